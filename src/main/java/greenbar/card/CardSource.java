@@ -1,0 +1,16 @@
+package greenbar.card;
+
+import java.util.Optional;
+
+/** Cards in order, read one at a time so that a deck of any length takes constant memory. */
+public interface CardSource extends AutoCloseable {
+  /**
+   * The next card, or empty after the last.
+   *
+   * @throws UnreadableDeckException if the file cannot be read as cards
+   */
+  Optional<Card> next();
+
+  @Override
+  void close();
+}

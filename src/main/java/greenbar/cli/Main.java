@@ -1,0 +1,90 @@
+package greenbar.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks the command, and turns every way it can end into an exit code. */
+@Command(
+    name = "greenbar",
+    mixinStandardHelpOptions = true,
+    description = "Replays 1960s FORTRAN decks as the IBM 1410 and 1620 ran them.",
+    footer = {"", "Example:", "  greenbar replay"})
+public final class Main {
+  private static final List<Class<? extends Subcommand>> COMMANDS = List.of();
+
+  private Main() {}
+
+  // Java 22 to 24 always have a console; there the only cost is a progress line in a log.
+  @SuppressWarnings("SystemConsoleNull")
+  public static void main(String[] arguments) {
+    Terminal terminal =
+        new Terminal(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            System.console() != null);
+    System.exit(execute(terminal, arguments));
+  }
+
+  static int execute(Terminal terminal, String... arguments) {
+    try {
+      Exit exit = dispatch(terminal, arguments);
+      terminal.flush();
+      return exit.code();
+    } catch (Terminal.ClosedPipe e) {
+      return Exit.DONE.code();
+    } catch (Refusal e) {
+      terminal.tell("greenbar: error: " + e.getMessage() + "\n");
+      return e.exit().code();
+    }
+  }
+
+  private static Exit dispatch(Terminal terminal, String... arguments) {
+    CommandLine line = commandLine(arguments);
+    try {
+      ParseResult parsed = line.parseArgs(arguments);
+      ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+      if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+        terminal.print(chosen.commandSpec().commandLine().getUsageMessage());
+        return Exit.DONE;
+      }
+      if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+        terminal.printLine("greenbar " + version());
+        return Exit.DONE;
+      }
+      if (chosen.commandSpec().userObject() instanceof Subcommand command) {
+        return command.run(terminal);
+      }
+      terminal.tell(line.getUsageMessage());
+      return Exit.WRONG_CALL;
+    } catch (ParameterException e) {
+      StringWriter suggestions = new StringWriter();
+      UnmatchedArgumentException.printSuggestions(e, new PrintWriter(suggestions));
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      throw new Refusal(
+          Exit.WRONG_CALL, e.getMessage() + "\n" + suggestions + "See '" + command + " --help'.");
+    }
+  }
+
+  /** Building a command's model is slow, so only the one that is called for is built. */
+  static CommandLine commandLine(String... arguments) {
+    String first = arguments.length > 0 ? arguments[0] : "";
+    List<Class<? extends Subcommand>> called =
+        COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(first)).toList();
+    CommandLine line = new CommandLine(new Main());
+    (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return version == null ? "(not packaged)" : version;
+  }
+}

@@ -1,0 +1,37 @@
+package greenbar.number;
+
+/** A result that the machine cannot hold, with the code that FORTRAN II-D prints for it. */
+public enum RangeFault {
+  ADD_OVERFLOW("E1", "overflow in addition or subtraction"),
+  ADD_UNDERFLOW("E2", "underflow in addition or subtraction"),
+  MULTIPLY_OVERFLOW("E3", "overflow in multiplication"),
+  MULTIPLY_UNDERFLOW("E4", "underflow in multiplication"),
+  DIVIDE_OVERFLOW("E5", "overflow in division"),
+  DIVIDE_UNDERFLOW("E6", "underflow in division"),
+  REAL_DIVIDE_BY_ZERO("E7", "division by zero"),
+  INTEGER_DIVIDE_BY_ZERO("E8", "integer division by zero"),
+  FIX_OVERFLOW("E9", "a real too large for an integer"),
+  LOG_OF_ZERO("F2", "logarithm of zero"),
+  LOG_OF_NEGATIVE("F3", "logarithm of a negative number"),
+  EXPONENTIAL_OVERFLOW("F4", "overflow in an exponential"),
+  EXPONENTIAL_UNDERFLOW("F5", "underflow in an exponential"),
+  ROOT_OF_NEGATIVE("F6", "square root or real power of a negative number"),
+  NEGATIVE_INTEGER_POWER("G2", "an integer raised to a negative power"),
+  INTEGER_POWER_OVERFLOW("G3", "overflow in an integer power");
+
+  private final String code;
+  private final String description;
+
+  RangeFault(String code, String description) {
+    this.code = code;
+    this.description = description;
+  }
+
+  public String code() {
+    return code;
+  }
+
+  public String description() {
+    return description;
+  }
+}
