@@ -61,8 +61,8 @@ final class OutputFile implements AutoCloseable {
   }
 
   private static boolean isSame(Path one, Path other) throws IOException {
-    return Files.exists(one) && Files.exists(other)
-        ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+    return (Files.exists(one) && Files.exists(other))
+        ? (Files.isRegularFile(one) && Files.isSameFile(one, other))
         : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
