@@ -1,6 +1,9 @@
 package greenbar.number;
 
-/** A result that the machine cannot hold, with the code that FORTRAN II-D prints for it. */
+/**
+ * A result that the machine cannot hold, with the code that FORTRAN II-D prints for it. The codes
+ * F1 and F7 are assumed for these cases.
+ */
 public enum RangeFault {
   ADD_OVERFLOW("E1", "overflow in addition or subtraction"),
   ADD_UNDERFLOW("E2", "underflow in addition or subtraction"),
@@ -11,11 +14,14 @@ public enum RangeFault {
   REAL_DIVIDE_BY_ZERO("E7", "division by zero"),
   INTEGER_DIVIDE_BY_ZERO("E8", "integer division by zero"),
   FIX_OVERFLOW("E9", "a real too large for an integer"),
+  OUTSIDE_DOMAIN("F1", "a function's argument for which it has no value"),
   LOG_OF_ZERO("F2", "logarithm of zero"),
   LOG_OF_NEGATIVE("F3", "logarithm of a negative number"),
   EXPONENTIAL_OVERFLOW("F4", "overflow in an exponential"),
   EXPONENTIAL_UNDERFLOW("F5", "underflow in an exponential"),
   ROOT_OF_NEGATIVE("F6", "square root or real power of a negative number"),
+  NUMBER_TOO_LARGE("F7", "a number too large for the machine"),
+  NUMBER_TOO_SMALL("F7", "a number too small for the machine"),
   NEGATIVE_INTEGER_POWER("G2", "an integer raised to a negative power"),
   INTEGER_POWER_OVERFLOW("G3", "overflow in an integer power");
 

@@ -1,0 +1,193 @@
+package greenbar.number;
+
+import greenbar.number.NumberRules.Rounding;
+import greenbar.number.NumberRules.TextCode;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.Consumer;
+
+/**
+ * Reals of any number of decimal digits: a signed fraction times a power of ten. Results carry no
+ * trailing zeros, so equal numbers are equal values.
+ */
+record DecimalReal(int digits, NumberRules.Decimal rules, Consumer<RangeFault> faults)
+    implements Arithmetic {
+  static final int MOST_EXPONENT = 99;
+  static final Value.Decimal ZERO = new Value.Decimal(false, BigDecimal.ZERO);
+
+  private static final int EXPONENT_DIGITS = 2;
+
+  /** A real's value, or the number that Hollerith data spells. */
+  BigDecimal number(Value value) {
+    if (value instanceof Value.Text) {
+      String field = text(value);
+      int exponent = CharacterCode.number(field.substring(digits)).intValue();
+      return new BigDecimal(CharacterCode.number(field.substring(0, digits)), digits - exponent);
+    }
+    return ((Value.Decimal) value).signed();
+  }
+
+  @Override
+  public Value add(Value left, Value right) {
+    return sum(number(left), number(right));
+  }
+
+  /** A difference with Hollerith data in it is -1, 0 or 1, by the collating order. */
+  @Override
+  public Value subtract(Value left, Value right) {
+    return left instanceof Value.Text || right instanceof Value.Text
+        ? of(BigDecimal.valueOf(compare(left, right)))
+        : sum(number(left), number(right).negate());
+  }
+
+  /** There is no guard digit: what the smaller operand shifts off is lost before the addition. */
+  private Value sum(BigDecimal a, BigDecimal b) {
+    int places = digits - Digits.exponent(a.abs().max(b.abs()));
+    BigDecimal sum =
+        a.setScale(places, RoundingMode.DOWN).add(b.setScale(places, RoundingMode.DOWN));
+    return fit(sum, RangeFault.ADD_OVERFLOW, RangeFault.ADD_UNDERFLOW);
+  }
+
+  @Override
+  public Value multiply(Value left, Value right) {
+    return fitProduct(number(left).multiply(number(right)));
+  }
+
+  /** A product in this many digits, whatever its exponent. */
+  BigDecimal roundProduct(BigDecimal product) {
+    return product.round(
+        new MathContext(digits, roundsProducts() ? RoundingMode.HALF_UP : RoundingMode.DOWN));
+  }
+
+  Value fitProduct(BigDecimal product) {
+    return fit(roundProduct(product), RangeFault.MULTIPLY_OVERFLOW, RangeFault.MULTIPLY_UNDERFLOW);
+  }
+
+  boolean roundsProducts() {
+    return rules.products() == Rounding.HALF_UP;
+  }
+
+  boolean hasGuardedPowers() {
+    return rules.powers() == NumberRules.Powers.TWO_GUARD_DIGITS;
+  }
+
+  boolean holdsCharacters() {
+    return rules.textCode() == TextCode.CHARACTER;
+  }
+
+  @Override
+  public Value divide(Value left, Value right) {
+    return quotient(number(left), number(right));
+  }
+
+  Value quotient(BigDecimal dividend, BigDecimal divisor) {
+    if (divisor.signum() == 0) {
+      return nines(dividend.signum() < 0, RangeFault.REAL_DIVIDE_BY_ZERO);
+    }
+    return fit(
+        dividend.divide(divisor, new MathContext(digits, RoundingMode.DOWN)),
+        RangeFault.DIVIDE_OVERFLOW,
+        RangeFault.DIVIDE_UNDERFLOW);
+  }
+
+  @Override
+  public Value power(Value base, Value exponent) {
+    DecimalPowers powers = new DecimalPowers(this);
+    return exponent instanceof Value.Whole whole
+        ? powers.toInteger(number(base), whole.value())
+        : powers.toReal(number(base), number(exponent));
+  }
+
+  @Override
+  public Value negate(Value value) {
+    return value instanceof Value.Decimal real
+        ? new Value.Decimal(!real.negative(), real.magnitude())
+        : of(number(value).negate());
+  }
+
+  @Override
+  public int compare(Value left, Value right) {
+    return left instanceof Value.Text || right instanceof Value.Text
+        ? CharacterCode.compare(text(left), text(right))
+        : number(left).compareTo(number(right));
+  }
+
+  @Override
+  public Value convert(Value value) {
+    if (value instanceof Value.Complex complex) {
+      return convert(complex.real());
+    }
+    if (value instanceof Value.Text text) {
+      return ofText(text.characters());
+    }
+    if (value instanceof Value.Decimal real) {
+      return real.magnitude().signum() == 0
+          ? new Value.Decimal(real.negative(), BigDecimal.ZERO)
+          : of(real.signed());
+    }
+    return of(new BigDecimal(((Value.Whole) value).value()));
+  }
+
+  @Override
+  public Value of(BigDecimal exact) {
+    return fit(exact, RangeFault.NUMBER_TOO_LARGE, RangeFault.NUMBER_TOO_SMALL);
+  }
+
+  /** Cuts a result to length, and puts nines or zero in place of one that is out of range. */
+  Value fit(BigDecimal result, RangeFault overflow, RangeFault underflow) {
+    if (result.signum() == 0) {
+      return ZERO;
+    }
+    long exponent = (long) result.precision() - result.scale();
+    if (exponent > MOST_EXPONENT) {
+      return nines(result.signum() < 0, overflow);
+    }
+    if (exponent < -MOST_EXPONENT) {
+      faults.accept(underflow);
+      return ZERO;
+    }
+    return Value.Decimal.of(Digits.cut(result, digits).stripTrailingZeros());
+  }
+
+  /** Reports a fault and gives the largest magnitude. */
+  Value nines(boolean negative, RangeFault fault) {
+    faults.accept(fault);
+    BigInteger nines = BigInteger.TEN.pow(digits).subtract(BigInteger.ONE);
+    return new Value.Decimal(negative, new BigDecimal(nines, digits - MOST_EXPONENT));
+  }
+
+  @Override
+  public int characters() {
+    return holdsCharacters() ? digits + EXPONENT_DIGITS : digits / 2;
+  }
+
+  @Override
+  public Value ofText(String text) {
+    return holdsCharacters()
+        ? CharacterCode.field(text, characters())
+        : of(new BigDecimal(DigitPairs.pack(text, digits), digits));
+  }
+
+  @Override
+  public String text(Value value) {
+    if (value instanceof Value.Text text) {
+      return CharacterCode.field(text.characters(), characters()).characters();
+    }
+    Value.Decimal real = (Value.Decimal) value;
+    BigDecimal magnitude = real.magnitude();
+    int exponent = magnitude.signum() == 0 ? -MOST_EXPONENT : Digits.exponent(magnitude);
+    if (!holdsCharacters()) {
+      // Text that starts with a blank or a period was normalised: shift it back.
+      return DigitPairs.unpack(fraction(magnitude, Math.max(exponent, 0)));
+    }
+    String power = Digits.field(BigInteger.valueOf(exponent), EXPONENT_DIGITS);
+    return CharacterCode.signed(fraction(magnitude, exponent), real.negative())
+        + CharacterCode.signed(power, exponent < 0);
+  }
+
+  private String fraction(BigDecimal magnitude, int exponent) {
+    return Digits.field(magnitude.scaleByPowerOfTen(digits - exponent).toBigInteger(), digits);
+  }
+}
