@@ -1,0 +1,40 @@
+package greenbar.format;
+
+import greenbar.number.Type;
+
+/**
+ * A descriptor that takes one list item, such as F10.3.
+ *
+ * @param letter one of I F E D G A L O Z
+ * @param decimals d, or 0 for a field that has none
+ */
+public record Field(char letter, int width, int decimals) {
+  /** Whether an item of this type, or each half of a complex one, may go through this field. */
+  public boolean suits(Type type) {
+    return switch (letter) {
+      case 'I', 'O', 'Z' -> type == Type.INTEGER;
+      case 'L' -> type == Type.LOGICAL;
+      case 'A' -> type != Type.LOGICAL;
+      case 'G' -> true;
+      default -> type != Type.INTEGER && type != Type.LOGICAL;
+    };
+  }
+
+  int radix() {
+    return switch (letter) {
+      case 'O' -> 8;
+      case 'Z' -> 16;
+      default -> 10;
+    };
+  }
+
+  static boolean hasDecimals(char letter) {
+    return letter == 'F' || letter == 'E' || letter == 'D' || letter == 'G';
+  }
+
+  /** The field as it is punched. */
+  @Override
+  public String toString() {
+    return letter + (hasDecimals(letter) ? width + "." + decimals : Integer.toString(width));
+  }
+}

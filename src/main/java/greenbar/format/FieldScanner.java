@@ -1,0 +1,195 @@
+package greenbar.format;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** Reads the characters of one numeric or logical field. */
+final class FieldScanner {
+  /** Beyond every machine's range, yet small enough to compute with. */
+  private static final int HUGE_EXPONENT = 10_000;
+
+  private static final int NONE = -1;
+  private static final long FULL = Long.MAX_VALUE / 16 - 1;
+
+  private final EditRules.Input rules;
+  private final String record;
+  private final int end;
+  private int at;
+  private int badAt = NONE;
+  private boolean negative;
+  private boolean exponentCut;
+  private long digits;
+
+  /** The digits, once there are too many for a long. */
+  private BigInteger manyDigits;
+
+  FieldScanner(EditRules.Input rules, String record, int start, int end) {
+    this.rules = rules;
+    this.record = record;
+    this.at = start;
+    this.end = rules.blanksAreZeros() ? end : Math.max(start, Math.min(end, record.length()));
+  }
+
+  /** Whether the field could not be read, so that the value given means nothing. */
+  boolean failed() {
+    return badAt != NONE;
+  }
+
+  /** The index of the character at fault; the field's end if it stops too soon. */
+  int badAt() {
+    return badAt;
+  }
+
+  boolean negative() {
+    return negative;
+  }
+
+  boolean exponentCut() {
+    return exponentCut;
+  }
+
+  boolean logical() {
+    skipBlanks();
+    if (at == end && rules.blanksAreZeros()) {
+      return false;
+    }
+    if (peek() == '.') {
+      at++;
+    }
+    if (peek() != 'T' && peek() != 'F') {
+      badAt = at;
+    }
+    return peek() == 'T';
+  }
+
+  BigDecimal integer(int radix) {
+    skipBlanks();
+    if (sign()) {
+      requireMore();
+    }
+    digitRun(radix);
+    requireEnd();
+    return number(0);
+  }
+
+  BigDecimal real(Field field, int scale) {
+    skipBlanks();
+    if (sign() && !rules.blanksAreZeros()) {
+      skipBlanks();
+      negative &= at < end;
+    }
+    digitRun(10);
+    int decimals = field.decimals();
+    if (peek() == '.') {
+      at++;
+      decimals = digitRun(10);
+    }
+    int exponent = -scale;
+    if (at < end && !(rules.narrowExponents() && field.letter() == 'F')) {
+      exponent = exponent();
+    }
+    requireEnd();
+    return number(decimals - exponent);
+  }
+
+  private int exponent() {
+    int from = at;
+    char first = peek();
+    if (first == 'E' || first == 'D' || (first == 'Q' && !rules.blanksAreZeros())) {
+      at++;
+      skipBlanks();
+    } else if (!isSign(first)) {
+      return 0;
+    }
+    boolean minus = peek() == '-';
+    if (isSign(peek())) {
+      at++;
+    }
+    requireMore();
+    int size = 0;
+    for (int digit = nextDigit(10); digit != NONE; digit = nextDigit(10)) {
+      size = Math.min(size * 10 + digit, HUGE_EXPONENT);
+      if (rules.narrowExponents() && size > 99) {
+        size %= 100;
+        exponentCut = true;
+      }
+    }
+    if (size == HUGE_EXPONENT && rules.badDataStops()) {
+      badAt = from;
+    }
+    return minus ? -size : size;
+  }
+
+  private boolean sign() {
+    negative = peek() == '-';
+    boolean signed = isSign(peek());
+    if (signed) {
+      at++;
+    }
+    return signed;
+  }
+
+  /** A commercial 026 keypunch shows + as an ampersand. */
+  private static boolean isSign(char c) {
+    return c == '-' || c == '+' || c == '&';
+  }
+
+  /** Takes digits while there are any, and counts them. */
+  private int digitRun(int radix) {
+    int count = 0;
+    for (int digit = nextDigit(radix); digit != NONE; digit = nextDigit(radix)) {
+      count++;
+      if (digits < FULL) {
+        digits = digits * radix + digit;
+      } else {
+        BigInteger before = manyDigits == null ? BigInteger.valueOf(digits) : manyDigits;
+        manyDigits = before.multiply(BigInteger.valueOf(radix)).add(BigInteger.valueOf(digit));
+      }
+    }
+    return count;
+  }
+
+  private int nextDigit(int radix) {
+    if (!rules.blanksAreZeros()) {
+      skipBlanks();
+    }
+    if (at == end) {
+      return NONE;
+    }
+    char c = peek();
+    int digit = c == ' ' ? 0 : c <= 'F' ? Character.digit(c, radix) : NONE;
+    if (digit != NONE) {
+      at++;
+    }
+    return digit;
+  }
+
+  private BigDecimal number(int scale) {
+    BigDecimal magnitude =
+        manyDigits == null ? BigDecimal.valueOf(digits, scale) : new BigDecimal(manyDigits, scale);
+    return negative ? magnitude.negate() : magnitude;
+  }
+
+  /** A sign or an exponent's letter cannot end a field. */
+  private void requireMore() {
+    if (at == end && !rules.blanksAreZeros()) {
+      badAt = at;
+    }
+  }
+
+  private void requireEnd() {
+    if (at < end) {
+      badAt = at;
+    }
+  }
+
+  private void skipBlanks() {
+    while (at < end && peek() == ' ') {
+      at++;
+    }
+  }
+
+  private char peek() {
+    return at < end && at < record.length() ? Characters.upper(record.charAt(at)) : ' ';
+  }
+}

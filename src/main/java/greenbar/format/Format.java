@@ -1,0 +1,104 @@
+package greenbar.format;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+
+/** A parsed FORMAT specification. It is immutable. */
+public final class Format {
+  private final Edit[] edits;
+  private final int length;
+  private final int depth;
+  private final int reversion;
+  private final boolean revertsToData;
+
+  /**
+   * Takes ownership of the edits.
+   *
+   * @param depth how deeply inner groups nest
+   * @param reversion the index at which a list that outlasts the format goes on
+   */
+  Format(Edit[] edits, int length, int depth, int reversion) {
+    this.edits = edits;
+    this.length = length;
+    this.depth = depth;
+    this.reversion = reversion;
+    boolean data = false;
+    for (int i = reversion; i < edits.length; i++) {
+      data |= edits[i].kind() == Edit.Kind.DATA;
+    }
+    this.revertsToData = data;
+  }
+
+  /**
+   * Parses from the opening parenthesis, which blanks may precede, to the one that closes it.
+   *
+   * @throws FormatSyntaxException if that is not a FORTRAN II or IV format
+   */
+  public static Format parse(String text) {
+    return new FormatParser(text).parse();
+  }
+
+  /** How many characters of the text the format took, up to and with its closing parenthesis. */
+  public int length() {
+    return length;
+  }
+
+  /** The data fields in order of use. Endless, unless the part that repeats has none. */
+  public Iterator<Field> fields() {
+    Cursor cursor = new Cursor(this, new Cursor.Medium() {});
+    return new Iterator<>() {
+      private Field next = cursor.nextField();
+
+      @Override
+      public boolean hasNext() {
+        return next != null;
+      }
+
+      @Override
+      public Field next() {
+        if (next == null) {
+          throw new NoSuchElementException();
+        }
+        Field field = next;
+        next = cursor.nextField();
+        return field;
+      }
+    };
+  }
+
+  /** The last column that any field or text reaches when the list is long enough to use all. */
+  public int widestRecord() {
+    return Math.max(Extent.widest(edits, 0), Extent.widest(edits, reversion));
+  }
+
+  int size() {
+    return edits.length;
+  }
+
+  Edit edit(int index) {
+    return edits[index];
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  int reversion() {
+    return reversion;
+  }
+
+  boolean revertsToData() {
+    return revertsToData;
+  }
+
+  /** This format with new text at each index where {@code texts} has some. */
+  Format withTexts(String[] texts) {
+    Edit[] changed = edits.clone();
+    for (int i = 0; i < texts.length; i++) {
+      if (texts[i] != null) {
+        changed[i] = Edit.ofText(texts[i]);
+      }
+    }
+    return new Format(changed, length, depth, reversion);
+  }
+}

@@ -1,0 +1,220 @@
+package greenbar.format;
+
+import greenbar.number.Arithmetic;
+import greenbar.number.Numbers;
+import greenbar.number.Type;
+import greenbar.number.Value;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** One execution of a formatted input statement. */
+public final class FormatReader {
+  private final Format format;
+  private final EditRules rules;
+  private final Numbers numbers;
+  private final Supplier<String> records;
+  private final Consumer<EditFault> faults;
+  private final Cursor cursor;
+  private String record;
+  private String[] textsRead;
+
+  /** The field being read, and its columns counted from 0. */
+  private Field field;
+
+  private int start;
+  private int end;
+
+  /** Takes the first record at once. Whatever {@code records} throws passes through. */
+  public FormatReader(
+      Format format,
+      EditRules rules,
+      Numbers numbers,
+      Supplier<String> records,
+      Consumer<EditFault> faults) {
+    this.format = format;
+    this.rules = rules;
+    this.numbers = numbers;
+    this.records = records;
+    this.faults = faults;
+    this.cursor = new Cursor(format, new Hopper());
+    this.record = records.get();
+  }
+
+  /**
+   * Reads one list item, or one half of a complex one.
+   *
+   * @throws EditException on a fatal fault
+   */
+  public Value read(Type type) {
+    field = cursor.fieldFor(type);
+    start = cursor.position();
+    end = start + field.width();
+    if (field.letter() == 'A') {
+      cursor.advance(field.width());
+      return hollerith(numbers.arithmetic(type));
+    }
+    boolean comma = rules.input().commaEndsField() && endAtComma();
+    cursor.advance(end - start + (comma ? 1 : 0));
+    FieldScanner scanner = new FieldScanner(rules.input(), record, start, end);
+    return switch (type) {
+      case LOGICAL -> logical(scanner);
+      case INTEGER -> integer(scanner, numbers.arithmetic(type));
+      default -> real(scanner, numbers.arithmetic(type));
+    };
+  }
+
+  /** Acts on what follows the last item. Gives the format with its text fields as now read. */
+  public Format finish() {
+    cursor.runToField();
+    return textsRead == null ? format : format.withTexts(textsRead);
+  }
+
+  private boolean endAtComma() {
+    for (int i = start; i < Math.min(end, record.length()); i++) {
+      if (record.charAt(i) == ',') {
+        end = i;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Value hollerith(Arithmetic arithmetic) {
+    int room = arithmetic.characters();
+    String text = columns(Math.max(start, end - room), end);
+    return arithmetic.ofText(text + " ".repeat(room - text.length()));
+  }
+
+  private Value logical(FieldScanner scanner) {
+    boolean truth = scanner.logical();
+    if (scanner.failed()) {
+      unreadable(scanner.badAt(), "false");
+    }
+    return new Value.Logical(truth);
+  }
+
+  private Value integer(FieldScanner scanner, Arithmetic arithmetic) {
+    BigDecimal exact = scanner.integer(field.radix());
+    if (scanner.failed()) {
+      unreadable(scanner.badAt(), "0");
+      return arithmetic.of(BigDecimal.ZERO);
+    }
+    if (field.radix() != 10
+        && exact.toBigInteger().bitLength() == Integer.SIZE
+        && Digits.areBinary(numbers)) {
+      return Value.Whole.of(exact.intValue());
+    }
+    Value value = arithmetic.of(exact);
+    if (value instanceof Value.Whole whole && !whole.value().equals(exact.toBigInteger())) {
+      String message = quoted() + " is too large for this machine's integers";
+      String advice = "Punch the number at the right of its field, or read it as a real.";
+      if (rules.input().badDataStops()) {
+        throw new EditException(start + 1, message, advice);
+      }
+      faults.accept(
+          EditFault.warning(start + 1, message + "; " + whole.value() + " is used", advice));
+    }
+    return value;
+  }
+
+  private Value real(FieldScanner scanner, Arithmetic arithmetic) {
+    BigDecimal exact = scanner.real(field, cursor.scale());
+    OptionalDouble named =
+        scanner.failed() && Digits.areBinary(numbers) ? nonFinite() : OptionalDouble.empty();
+    if (named.isPresent()) {
+      return new Value.Binary(named.getAsDouble());
+    }
+    if (scanner.failed()) {
+      unreadable(scanner.badAt(), "0");
+      return arithmetic.of(BigDecimal.ZERO);
+    }
+    String advice = "Check the exponent, and punch it at the right of its field.";
+    if (scanner.exponentCut()) {
+      String message = "only the last two digits of the exponent in " + quoted() + " are used";
+      faults.accept(EditFault.warning(start + 1, message, advice));
+    }
+    Value value = arithmetic.of(exact);
+    if (exact.signum() == 0) {
+      return scanner.negative() && value instanceof Value.Binary ? new Value.Binary(-0.0) : value;
+    }
+    if (outOfRange(value, exact)) {
+      String message = quoted() + " is outside the range of this machine's reals";
+      faults.accept(EditFault.warning(start + 1, message, advice));
+    }
+    return value;
+  }
+
+  private OptionalDouble nonFinite() {
+    return switch (columns(start, end).strip().toUpperCase(Locale.ROOT)) {
+      case "INF", "+INF", "INFINITY", "+INFINITY" -> OptionalDouble.of(Double.POSITIVE_INFINITY);
+      case "-INF", "-INFINITY" -> OptionalDouble.of(Double.NEGATIVE_INFINITY);
+      case "NAN", "+NAN", "-NAN" -> OptionalDouble.of(Double.NaN);
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  private static boolean outOfRange(Value value, BigDecimal exact) {
+    if (Digits.isZero(value)) {
+      return true;
+    }
+    return value instanceof Value.Binary binary
+        ? Double.isInfinite(binary.value())
+        : Digits.exponent(value) < exact.precision() - exact.scale();
+  }
+
+  private void unreadable(int index, String substitute) {
+    char bad = index < Math.min(end, record.length()) ? record.charAt(index) : ' ';
+    String message =
+        bad == ' '
+            ? quoted() + " is incomplete"
+            : Characters.name(bad) + " cannot be read in " + quoted();
+    int column = Math.max(start, Math.min(index, end - 1)) + 1;
+    if (rules.input().badDataStops()) {
+      throw new EditException(column, message, adviceFor(bad));
+    }
+    String code = rules.printsCodes() ? "F7" : "";
+    message += "; " + substitute + " is used";
+    faults.accept(new EditFault(code, false, column, message, adviceFor(bad), ""));
+  }
+
+  private String adviceFor(char bad) {
+    if (bad == '\t') {
+      return "Replace tabs with blanks, so that each value lies in its own columns.";
+    }
+    if (bad == ',') {
+      return "Remove the commas, and punch each value in its own columns.";
+    }
+    if (Characters.upper(bad) == 'E' && field.letter() == 'F' && rules.input().narrowExponents()) {
+      return "This machine reads an exponent only under E; change the field or the number.";
+    }
+    return "Check columns " + (start + 1) + "-" + (start + field.width()) + " against the FORMAT.";
+  }
+
+  private String quoted() {
+    return "the " + field + " field '" + columns(start, end) + "'";
+  }
+
+  private String columns(int from, int to) {
+    int length = record.length();
+    String present = record.substring(Math.min(from, length), Math.min(to, length));
+    return to <= length ? present : present + " ".repeat(to - from - present.length());
+  }
+
+  private final class Hopper implements Cursor.Medium {
+    @Override
+    public void text(int index, String text, int position) {
+      if (textsRead == null) {
+        textsRead = new String[format.size()];
+      }
+      textsRead[index] = columns(position, position + text.length());
+    }
+
+    @Override
+    public void nextRecord() {
+      record = records.get();
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package greenbar.format;
+
+import greenbar.number.Numbers;
+import greenbar.number.Type;
+import greenbar.number.Value;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** One execution of a formatted output statement. */
+public final class FormatWriter {
+  private final EditRules rules;
+  private final Numbers numbers;
+  private final Consumer<OutputRecord> records;
+  private final Consumer<EditFault> faults;
+  private final Cursor cursor;
+  private final RealEditor reals;
+  private final StringBuilder line = new StringBuilder(132);
+  private final StringBuilder item = new StringBuilder(24);
+  private final List<Span> spans = new ArrayList<>();
+  private boolean ended;
+
+  public FormatWriter(
+      Format format,
+      EditRules rules,
+      Numbers numbers,
+      Consumer<OutputRecord> records,
+      Consumer<EditFault> faults) {
+    this.rules = rules;
+    this.numbers = numbers;
+    this.records = records;
+    this.faults = faults;
+    this.cursor = new Cursor(format, new Paper());
+    this.reals = new RealEditor(rules.output(), numbers, cursor, item);
+  }
+
+  /**
+   * Writes one list item, or one half of a complex one.
+   *
+   * @throws EditException on a fatal fault, after passing on the record as far as it had got
+   */
+  public void write(Type type, Value value) {
+    try {
+      Field field = cursor.fieldFor(type);
+      cursor.requireRoom(spans.size(), 1);
+      item.setLength(0);
+      edit(field, type, value);
+      if (item.length() > field.width()) {
+        overflow(field, type, value);
+      }
+      int start = cursor.position();
+      put(item, start, field.width());
+      spans.add(new Span(start, start + field.width(), field));
+      cursor.advance(field.width());
+    } catch (EditException e) {
+      abandon();
+      throw e;
+    }
+  }
+
+  /** Writes what follows the last item and ends the record. Does nothing after a fatal fault. */
+  public void finish() {
+    if (ended) {
+      return;
+    }
+    try {
+      cursor.runToField();
+    } catch (EditException e) {
+      abandon();
+      throw e;
+    }
+    ended = true;
+    endRecord();
+  }
+
+  /** Ends a statement that a fault has cut short, passing on any text of the present record. */
+  public void abandon() {
+    ended = true;
+    if (line.length() > 0) {
+      endRecord();
+    }
+  }
+
+  private void edit(Field field, Type type, Value value) {
+    if (field.letter() == 'A') {
+      String text = numbers.arithmetic(type).text(value);
+      item.append(text, 0, Math.min(text.length(), field.width()));
+    } else if (type == Type.INTEGER && value instanceof Value.Whole whole) {
+      integer(whole.value(), field.radix());
+    } else if (type == Type.LOGICAL && value instanceof Value.Logical logical) {
+      item.append(logical.value() ? 'T' : 'F');
+    } else if ((type == Type.REAL || type == Type.DOUBLE) && Digits.isReal(value)) {
+      reals.edit(field, type, value);
+    } else if (value instanceof Value.Text text) {
+      throw cursor.fault(
+          "the list item holds the text '" + text.characters() + "' but its field is " + field,
+          "Write it with an A field, or give the variable a number first.");
+    } else {
+      throw cursor.fault(
+          "the " + type + " item for " + field + " holds a value of another type",
+          "Check the types of the variables that share its storage.");
+    }
+  }
+
+  private void integer(BigInteger value, int radix) {
+    if (radix != 10) {
+      String digits =
+          Digits.areBinary(numbers)
+              ? Integer.toUnsignedString(value.intValue(), radix)
+              : value.toString(radix);
+      item.append(digits.toUpperCase(Locale.ROOT));
+    } else if (value.bitLength() < Long.SIZE) {
+      item.append(value.longValue());
+    } else {
+      item.append(value);
+    }
+  }
+
+  private void overflow(Field field, Type type, Value value) {
+    String message = item.toString().strip() + " does not fit in " + field;
+    String advice = "Widen the field to at least " + item.length() + " columns.";
+    String code = rules.printsCodes() ? "F8" : "";
+    if (rules.printsCodes() && value instanceof Value.Decimal) {
+      item.setLength(0);
+      reals.editInFull(type, value);
+    }
+    String lost = rules.printsCodes() ? item.toString() : "";
+    faults.accept(new EditFault(code, false, cursor.position() + 1, message, advice, lost));
+    item.setLength(0);
+    item.append(String.valueOf(rules.output().overflowFill()).repeat(field.width()));
+  }
+
+  /** Puts text at the right of its columns, over anything that a T has gone back to. */
+  private void put(CharSequence text, int start, int width) {
+    int textStart = start + width - text.length();
+    if (start >= line.length()) {
+      blanksUpTo(textStart);
+      line.append(text);
+      return;
+    }
+    blanksUpTo(start + width);
+    for (int i = start; i < start + width; i++) {
+      line.setCharAt(i, i < textStart ? ' ' : text.charAt(i - textStart));
+    }
+  }
+
+  private void blanksUpTo(int length) {
+    for (int i = line.length(); i < length; i++) {
+      line.append(' ');
+    }
+  }
+
+  private void endRecord() {
+    OutputRecord record = new OutputRecord(line.toString(), List.copyOf(spans));
+    line.setLength(0);
+    spans.clear();
+    records.accept(record);
+  }
+
+  private final class Paper implements Cursor.Medium {
+    @Override
+    public void text(int index, String text, int position) {
+      cursor.requireRoom(position, text.length());
+      put(text, position, text.length());
+    }
+
+    @Override
+    public void nextRecord() {
+      endRecord();
+    }
+  }
+}
