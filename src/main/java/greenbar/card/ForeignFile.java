@@ -19,9 +19,6 @@ final class ForeignFile {
           new Signature(0, "%PDF-", "a PDF document", SAVE),
           new Signature(0, "{\\rtf", "an RTF document", SAVE),
           new Signature(0, "\320\317\021\340", "a Word or other Office document", SAVE),
-          new Signature(0, "<!DOCTYPE html", "a web page", DOWNLOAD),
-          new Signature(0, "<!doctype html", "a web page", DOWNLOAD),
-          new Signature(0, "<html", "a web page", DOWNLOAD),
           new Signature(30, "mimetypeapplication/vnd.oasis", "an OpenDocument file", SAVE),
           new Signature(0, ZIP, "a zip archive", UNPACK),
           new Signature(0, "\037\213", "a gzip archive", UNPACK),
@@ -46,12 +43,20 @@ final class ForeignFile {
     if (prefix.startsWith(ZIP) && prefix.contains("word/")) {
       return refusal("a Word document", SAVE);
     }
+    String markup = prefix.stripLeading();
+    if (startsInAnyCase(markup, "<!doctype html") || startsInAnyCase(markup, "<html")) {
+      return refusal("a web page", DOWNLOAD);
+    }
     for (Signature signature : SIGNATURES) {
       if (prefix.startsWith(signature.bytes(), signature.offset())) {
         return refusal(signature.kind(), signature.advice());
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean startsInAnyCase(String text, String start) {
+    return text.regionMatches(true, 0, start, 0, start.length());
   }
 
   private static Optional<FileFormat> refusal(String kind, String advice) {

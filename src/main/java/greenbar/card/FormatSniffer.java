@@ -110,18 +110,15 @@ final class FormatSniffer {
     for (int i = 0; i < prefix.length; i += 2) {
       wellFormed += (prefix[i] & 0x0F) == 0 ? 1 : 0;
     }
-    // Blanks and zeros in text pass that test too, but text has no zero bytes among them.
-    int firstZero = new String(prefix, ISO_8859_1).indexOf(0);
-    return nearlyAll(wellFormed, columns)
-        && firstZero >= 0
-        && firstZero < ImageFormat.BINARY_CARD_BYTES
-        && !isPaddedText(firstZero);
+    // Text that is mostly blanks passes that test too, but has zero bytes only as padding.
+    return nearlyAll(wellFormed, columns) && counts[0] > 0 && !isPaddedText();
   }
 
-  private boolean isPaddedText(int firstZero) {
+  private boolean isPaddedText() {
+    int firstZero = new String(prefix, ISO_8859_1).indexOf(0);
     return firstZero > 0
         && firstZero + counts[0] == prefix.length
-        && (prefix[firstZero - 1] == '\n' || prefix[firstZero - 1] == TypedText.CONTROL_Z);
+        && (firstZero >= Card.COLUMNS || prefix[firstZero - 1] == '\n');
   }
 
   private boolean isEbcdic() {

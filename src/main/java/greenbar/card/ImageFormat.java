@@ -6,8 +6,6 @@ enum ImageFormat implements FileFormat {
   CBN("CBN", 2),
   BCD("BCD", 1);
 
-  static final int BINARY_CARD_BYTES = 2 * Card.COLUMNS;
-
   /** In place of a column's holes: its parity or its unused bits are wrong. */
   static final int DAMAGED = -1;
 
