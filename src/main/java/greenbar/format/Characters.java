@@ -11,6 +11,17 @@ final class Characters {
     return c >= 'a' && c <= 'z' ? (char) (c - 'a' + 'A') : c;
   }
 
+  /** Whether text is all capitals, digits and blanks. */
+  static boolean onEveryMachine(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c != ' ' && (c < 'A' || c > 'Z') && (c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A character as a message shows it. */
   static String name(char c) {
     if (c == '\t') {

@@ -85,7 +85,23 @@ public final class FormatReader {
   private Value hollerith(Arithmetic arithmetic) {
     int room = arithmetic.characters();
     String text = columns(Math.max(start, end - room), end);
-    return arithmetic.ofText(text + " ".repeat(room - text.length()));
+    Value value = arithmetic.ofText(text + " ".repeat(room - text.length()));
+    if (!Characters.onEveryMachine(text)) {
+      warnOfLostCharacter(text, arithmetic.text(value));
+    }
+    return value;
+  }
+
+  private void warnOfLostCharacter(String text, String held) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Characters.upper(text.charAt(i)) != Characters.upper(held.charAt(i))) {
+        String message = "this machine cannot hold " + Characters.name(text.charAt(i));
+        String advice = "Replace it with a character that a keypunch has.";
+        int column = end - text.length() + i + 1;
+        faults.accept(EditFault.warning(column, message + ", read in " + quoted(), advice));
+        return;
+      }
+    }
   }
 
   private Value logical(FieldScanner scanner) {

@@ -77,6 +77,15 @@ class FormatReaderTest {
   }
 
   @Test
+  void warnsOfTextThatTheMachineCannotHold() {
+    Bench small = Bench.ibm1620();
+    FormatReader reader = small.reader("(2A4)", ".a*(AB~D");
+    reader.read(Type.REAL);
+    reader.read(Type.REAL);
+    assertThat(small.faults).extracting(EditFault::column).containsExactly(7);
+  }
+
+  @Test
   void readsIntoTextFieldsOfACopy() {
     Format heading = Format.parse("(5HXXXXX,1X,'YYY')");
     Format changed = ibm.reader(heading, () -> "TITLE-A").finish();

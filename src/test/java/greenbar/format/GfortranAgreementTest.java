@@ -51,7 +51,7 @@ class GfortranAgreementTest {
     assertThat(command.start().waitFor()).as("exit code of %s", command.command()).isZero();
   }
 
-  static List<String> disagreements(List<String> table) {
+  private static List<String> disagreements(List<String> table) {
     return table.stream()
         .flatMap(
             line -> {
