@@ -13,6 +13,7 @@ import org.apache.commons.io.ByteOrderMark;
  */
 final class FormatSniffer {
   private static final int EBCDIC_BLANK = 0x40;
+  private static final int STRAY_ONE_IN = 20;
   private static final String EBCDIC = "IBM037";
 
   private final byte[] prefix;
@@ -60,18 +61,20 @@ final class FormatSniffer {
           "the file starts with nothing but zero bytes", "Check that it was copied whole.");
     }
     for (ByteOrderMark mark : wide) {
-      if (counts[0] > 0 && isTextIn(mark.getCharsetName())) {
-        return unmarkedWideText(mark.getCharsetName());
+      if (counts[0] > 0 && isWideText(mark.getCharsetName())) {
+        return unlessAlsoImages(mark.getCharsetName(), mark.getCharsetName());
       }
     }
-    return byteFormat();
+    return isEbcdic(0) ? unlessAlsoImages(EBCDIC, "EBCDIC") : byteFormat();
   }
 
-  private FileFormat unmarkedWideText(String charset) {
-    if (ImageFormat.COLUMN_BINARY.isAllCharacters(prefix)) {
-      return new FileFormat.NoDeck(
-          "the file could be " + charset + " text or column-binary card images",
-          "Save it as plain text, or put a card with words on it first.");
+  private FileFormat unlessAlsoImages(String charset, String title) {
+    for (ImageFormat image : ImageFormat.values()) {
+      if (image.isFlawless(prefix)) {
+        return new FileFormat.NoDeck(
+            "the file could be " + title + " text or " + image.title() + " card images",
+            "Convert it to plain ASCII text.");
+      }
     }
     return encoded(charset, 0);
   }
@@ -92,11 +95,11 @@ final class FormatSniffer {
     if (isColumnBinary()) {
       return ImageFormat.COLUMN_BINARY;
     }
-    if (isEbcdic()) {
+    if (isEbcdic(counts[0] + prefix.length / STRAY_ONE_IN)) {
       return encoded(EBCDIC, 0);
     }
     // Zero bytes may be padding; the reader refuses any that are not.
-    if (controlBytes() - counts[0] > 2 + prefix.length / 20) {
+    if (controlBytes() - counts[0] > 2 + prefix.length / STRAY_ONE_IN) {
       return new FileFormat.NoDeck(
           "this is a binary file in no known card format",
           "Give a text file, 80-byte records, or SimH card images.");
@@ -121,23 +124,24 @@ final class FormatSniffer {
         && (firstZero >= Card.COLUMNS || prefix[firstZero - 1] == '\n');
   }
 
-  private boolean isEbcdic() {
+  private boolean isEbcdic(int strayBytes) {
     if (counts[' '] > counts[EBCDIC_BLANK] || !Charset.isSupported(EBCDIC)) {
       return false;
     }
     String text = new String(prefix, Charset.forName(EBCDIC));
-    return nearlyAll(asciiCharacters(text), text.length() - counts[0])
+    return asciiCharacters(text) >= text.length() - strayBytes
         && (highBytes() > 0 || counts[EBCDIC_BLANK] >= Card.COLUMNS);
   }
 
-  private boolean isTextIn(String charset) {
+  private boolean isWideText(String charset) {
     String text = new String(prefix, Charset.forName(charset));
     for (int i = 0; i < text.length(); i++) {
       if (isControl(text.charAt(i))) {
         return false;
       }
     }
-    return 2 * asciiCharacters(text) > text.length();
+    // In BCD a zero beside a blank looks like a line feed in UTF-16.
+    return 2 * asciiCharacters(text) > text.length() && !ImageFormat.BCD.isFlawless(prefix);
   }
 
   private static int asciiCharacters(String text) {
@@ -181,13 +185,17 @@ final class FormatSniffer {
     return count;
   }
 
-  /** A character below the blank that has no place in a text file. */
+  /** A control character that has no place in a text file. */
   private static boolean isControl(char c) {
-    return c < ' ' && c != '\t' && c != '\f' && c != TypedText.CONTROL_Z && !TypedText.endsLine(c);
+    return Character.isISOControl(c)
+        && c != '\t'
+        && c != '\f'
+        && c != TypedText.CONTROL_Z
+        && !TypedText.endsLine(c);
   }
 
   private static boolean nearlyAll(int count, int total) {
-    return count >= total - total / 20;
+    return count >= total - total / STRAY_ONE_IN;
   }
 
   private static FileFormat encoded(String charset, int markLength) {

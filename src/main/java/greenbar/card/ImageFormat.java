@@ -56,8 +56,11 @@ enum ImageFormat implements FileFormat {
         : PunchCode.IBM_026;
   }
 
-  boolean isAllCharacters(byte[] prefix) {
-    return count(prefix, PunchCode.IBM_026, String.valueOf(PunchCode.NONE)) == 0;
+  /** Whether the bytes are whole cards in this format, with a character in every column. */
+  boolean isFlawless(byte[] prefix) {
+    return (!marksCards() || prefix[0] < 0)
+        && (this == BCD || prefix.length % (Card.COLUMNS * columnBytes) == 0)
+        && count(prefix, punchCode(prefix), String.valueOf(PunchCode.NONE)) == 0;
   }
 
   static boolean hasOddParity(int b) {

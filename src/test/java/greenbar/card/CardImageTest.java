@@ -57,6 +57,18 @@ class CardImageTest {
   void whatIsBothTextAndImagesIsRefused() {
     // Forty zeros in I2 fields, or forty blanks.
     assertRefused(bytes("\0\0\0 ".repeat(40)), "1:1", "UTF-32BE text or column-binary");
+    // Eighty ones, or eighty cards with an A.
+    assertRefused(bytes("\361".repeat(80)), "1:1", "EBCDIC text or BCD");
+  }
+
+  @Test
+  void aShortFileIsNotTakenForAFormatThatItNearlyFits() throws IOException {
+    for (String card : List.of("1", "C", "C" + "-".repeat(79))) {
+      byte[] ebcdic = (card + " ".repeat(160 - card.length())).getBytes("IBM037");
+      assertThat(read(ebcdic)).containsExactly(card, "");
+    }
+    assertThat(read(bytes("\200\n\0\n\0\n\0A"))).containsExactly(" 0 0 0 1");
+    assertThat(read(bytes("\0\204" + "\0@".repeat(79)))).containsExactly("C" + "-".repeat(79));
   }
 
   private static byte[] flipped(String file, int offset, int bits) throws IOException {
