@@ -27,9 +27,6 @@ final class Estimates {
 
   /** The word for a function of x, or {@link RealWord#NONE}. */
   static long of(Operation operation, double x, RealWord layout) {
-    if (x == 0 && (operation == Operation.EXP || operation == Operation.COS)) {
-      return layout.ofWhole(1);
-    }
     double y =
         switch (operation) {
           case EXP -> Math.exp(x);

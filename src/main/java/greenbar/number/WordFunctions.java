@@ -9,13 +9,44 @@ import static greenbar.number.RealWord.fraction;
  * RealWord#NONE} where it cannot be sure.
  */
 record WordFunctions(RealWord layout) {
+  /** With this exponent or less, x^2 is below a word's last digit. */
+  private static final int SMALL_EXPONENT = -5;
+
   long apply(Operation operation, long x) {
     return switch (operation) {
       case TRUNCATE -> exponent(x) >= layout.digits() ? x : layout.ofWhole(layout.wholePart(x));
       case NEAREST -> exponent(x) >= layout.digits() ? x : nearest(x);
       case SQRT -> fraction(x) < 0 ? NONE : squareRoot(x);
-      default -> Estimates.of(operation, Estimates.toDouble(layout, x), layout);
+      default -> {
+        long limit = nearLimit(operation, x);
+        yield limit != NONE ? limit : Estimates.of(operation, Estimates.toDouble(layout, x), layout);
+      }
     };
+  }
+
+  /** Results so near x or 1 that no double can tell on which side they lie, though a series can. */
+  private long nearLimit(Operation operation, long x) {
+    int sign = Integer.signum(fraction(x));
+    long one = RealWord.pack(layout.least(), 1);
+    if (operation == Operation.TANH && exponent(x) > 1) {
+      return justInside(sign < 0 ? RealWord.negate(one) : one);
+    }
+    if (exponent(x) > SMALL_EXPONENT) {
+      return NONE;
+    }
+    return switch (operation) {
+      case SIN, ATAN, TANH -> sign == 0 ? RealWord.ZERO : justInside(x);
+      case TAN, ASIN, SINH -> sign == 0 ? RealWord.ZERO : x;
+      case COS -> sign == 0 ? one : justInside(one);
+      case COSH -> one;
+      case EXP -> exponent(x) > -layout.digits() ? NONE : sign < 0 ? justInside(one) : one;
+      default -> NONE;
+    };
+  }
+
+  /** The next real toward zero. */
+  private long justInside(long x) {
+    return layout.normalise(10L * fraction(x) - Integer.signum(fraction(x)), exponent(x) - 1);
   }
 
   long apply(Operation operation, long a, long b) {

@@ -1,0 +1,128 @@
+package greenbar.number;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Values that 1620 simulators and IBM's FORTRAN II-D gave. */
+class MeasuredResultsTest {
+  private final Bench bench = Bench.ibm1620(8, 4);
+
+  @Test
+  void floatingPointInstructions() throws IOException {
+    Map<String, String> operators = Map.of("FADD", "+", "FSUB", "-", "FMUL", "*", "FDIV", "/");
+    List<String[]> vectors = Bench.table("decimal-vectors.tsv");
+    assertThat(vectors).hasSize(1000);
+    for (String[] row : vectors) {
+      assertThat(bench.everyPath(Type.REAL, operators.get(row[0]), field(row[1]), field(row[2])))
+          .as(String.join(" ", row))
+          .extracting(Bench.Outcome::value)
+          .containsExactly(field(row[3]), field(row[3]));
+    }
+  }
+
+  private Value field(String text) {
+    return bench.value(Type.REAL, text.charAt(0) + "." + text.substring(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          / 2. 3.               | .66666666      |
+          * .33333333 3.        | .99999999      |
+          / -2. 3.              | -.66666666     |
+          * .66666666 .66666666 | .44444443      |
+          - 1. .99999999        | .1E-6          |
+          - 1. 9.E-8            | 1.             |
+          + 1. 9.E-8            | 1.             |
+          - 1. 1.9E-7           | .9999999       |
+          - 0. 3.               | -3.            |
+          - 1.E-20 3.           | -3.            |
+          - 3. 3.               | 0.             |
+          IFIX 2.9999999        | 2              |
+          IFIX -2.9999999       | -2             |
+          IFIX 12345.678        | 9999           | E9
+          IFIX -12345.6         | -9999          | E9
+          IFIX 9999.9           | 9999           |
+          IFIX -.5              | 0              |
+          + 9999 1              | 0              |
+          + 9999 2              | 1              |
+          * 9999 9999           | 1              |
+          - -9999 2             | -1             |
+          / 7 2                 | 3              |
+          / -7 2                | -3             |
+          ** 7 2                | 49             |
+          ** 7 5                | 9999           | G3
+          ** 1.2345678 2        | 1.5241576      |
+          ** 1.2345678 2.       | 1.5241576      |
+          ** -1.2345678 2       | 1.5241576      |
+          ** -1.2345678 3       | -1.8816759     |
+          ** -1.2345678 0       | 1.             |
+          ** 0. 2               | 0.             |
+          ** 2. 2.              | 3.9999997      |
+          ** 3. 2.              | 8.9999983      |
+          ** 10. 2.             | 99.999981      |
+          ** 4. .5              | 1.9999999      |
+          SQRTF 2.              | 1.4142135      |
+          SINF 1.               | .84147098      |
+          COSF 1.               | .5403023       |
+          ATANF 1.              | .78539816      |
+          EXPF 1.               | 2.7182818      |
+          LOGF 2.               | .69314718      |
+          ABSF -1.2345678       | 1.2345678      |
+          SQRT 4.               | 2.             |
+          + .9E99 .9E99         | .99999999E99   | E1
+          * -.9E99 .9E99        | -.99999999E99  | E3
+          / .1E-98 10.          | .1E-99         |
+          / .1E-98 100.         | 0.             | E6
+          * .1E-98 .1E-98       | 0.             | E4
+          / 3. 0.               | .99999999E99   | E7
+          / 0. 0.               | .99999999E99   | E7
+          / 7 0                 | 9999           | E8
+          SQRTF -4.             | 2.             | F6
+          LOGF 0.               | -.99999999E99  | F2
+          LOGF -2.              | .69314718      | F3
+          ** -2. 2.             | 3.9999997      | F6
+          ** 0. 0               | 1.             |
+          EXPF 300.             | .99999999E99   | F4
+          IFIX .9E99            | 9999           | E9
+          / .9E99 .1E-98        | .99999999E99   | E5
+          ** 2 -1               | 0              | G2
+          """)
+  void expressions(String expression, String value, String faults) {
+    assertThat(bench.everyPath(expression)).containsOnly(bench.expected(value, faults));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ".123456789, .12345678",
+    ".999999999, .99999999",
+    "123456789., .12345678E9",
+    ".000123456789, .12345678E-3"
+  })
+  void constantsAreCut(String constant, String stored) {
+    assertThat(Bench.number(bench.value(Type.REAL, constant))).isEqualByComparingTo(stored);
+  }
+
+  @Test
+  void minusZeroKeepsItsSignAndCountsAsZero() {
+    WordArithmetic real = (WordArithmetic) bench.of(Type.REAL);
+    Value zero = bench.numbers.zero(Type.REAL);
+    long minusZero = real.negate(real.word(zero));
+
+    assertThat(((Value.Decimal) real.value(minusZero)).negative()).isTrue();
+    assertThat(real.word(real.negate(zero))).isEqualTo(minusZero);
+    assertThat(real.negate(minusZero)).isEqualTo(real.word(zero));
+    assertThat(real.sign(minusZero)).isZero();
+    assertThat(real.compare(minusZero, real.word(zero))).isZero();
+    assertThat(bench.everyPath(Type.REAL, "+", real.negate(zero), real.negate(zero)))
+        .containsOnly(bench.expected("0.", ""));
+  }
+}
