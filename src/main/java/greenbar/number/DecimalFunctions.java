@@ -3,6 +3,7 @@ package greenbar.number;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** The library on a decimal machine: each result is the exact one, cut to the machine's digits. */
@@ -31,18 +32,21 @@ record DecimalFunctions(DecimalReal real) implements Functions {
       case ABS -> real.of(x.abs());
       case TRUNCATE -> real.of(x.setScale(0, RoundingMode.DOWN));
       case NEAREST -> real.of(x.setScale(0, RoundingMode.HALF_UP));
-      default -> apply(operation, x);
+      default -> analytic(operation, x);
     };
   }
 
-  /** An analytic function of a number, which may be outside the machine's range. */
-  Value apply(Operation operation, BigDecimal x) {
+  private Value analytic(Operation operation, BigDecimal x) {
     return switch (operation) {
       case SQRT -> root(magnitude(x, RangeFault.ROOT_OF_NEGATIVE));
       case LOG, LOG10 ->
           x.signum() == 0
               ? real.nines(true, RangeFault.LOG_OF_ZERO)
               : evaluate(operation, magnitude(x, RangeFault.LOG_OF_NEGATIVE));
+      case SIN, COS ->
+          real.hasGuardedPowers() && Digits.exponent(x) > real.digits()
+              ? real.zero(RangeFault.LOST_SIGNIFICANCE)
+              : evaluate(operation, x);
       case EXP, SINH, COSH -> evaluate(operation, clamp(x, HUGE));
       // From here on, the first f digits no longer change.
       case TANH -> evaluate(operation, clamp(x, BigDecimal.valueOf(2L * real.digits())));
@@ -75,21 +79,6 @@ record DecimalFunctions(DecimalReal real) implements Functions {
       }
       default -> throw operation.undefinedFor("two reals");
     };
-  }
-
-  Value powerOfTen(BigDecimal exponent) {
-    BigDecimal x = clamp(exponent, HUGE);
-    if (Precise.isWhole(x)) {
-      return fit(BigDecimal.ONE.scaleByPowerOfTen(x.intValue()));
-    }
-    if (fitsWord()) {
-      RealWord layout = RealWord.of(real.digits());
-      long word = Estimates.powerOfTen(x.doubleValue(), layout);
-      if (word != RealWord.NONE) {
-        return layout.value(word);
-      }
-    }
-    return cut(digits -> Precise.powerOfTen(x, digits));
   }
 
   private Value remainder(BigDecimal dividend, BigDecimal divisor) {
@@ -170,16 +159,12 @@ record DecimalFunctions(DecimalReal real) implements Functions {
     return pole ? real.nines(false, RangeFault.OUTSIDE_DOMAIN) : evaluate(operation, x);
   }
 
-  private boolean fitsWord() {
-    return real.digits() <= RealWord.MOST_DIGITS;
-  }
-
   private Value evaluate(Operation operation, BigDecimal x) {
-    BigDecimal exact = Precise.rational(operation, x).orElse(null);
-    if (exact != null) {
-      return fit(exact);
+    Optional<BigDecimal> exact = Precise.rational(operation, x);
+    if (exact.isPresent()) {
+      return fit(exact.get());
     }
-    if (fitsWord()) {
+    if (real.digits() <= RealWord.MOST_DIGITS) {
       RealWord layout = RealWord.of(real.digits());
       long word = Estimates.of(operation, x.doubleValue(), layout);
       if (word != RealWord.NONE) {

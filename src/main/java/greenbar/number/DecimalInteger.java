@@ -60,7 +60,7 @@ final class DecimalInteger implements Arithmetic {
     BigInteger dividend = number(left);
     BigInteger divisor = number(right);
     return divisor.signum() == 0
-        ? nines(dividend.signum() < 0, RangeFault.INTEGER_DIVIDE_BY_ZERO)
+        ? nines(false, RangeFault.INTEGER_DIVIDE_BY_ZERO)
         : new Value.Whole(dividend.divide(divisor));
   }
 
@@ -71,6 +71,9 @@ final class DecimalInteger implements Arithmetic {
     boolean negative = x.signum() < 0 && n.testBit(0);
     if (n.signum() == 0 || x.abs().equals(BigInteger.ONE)) {
       return Value.Whole.of(negative ? -1 : 1);
+    }
+    if (n.signum() < 0 && x.signum() == 0) {
+      return nines(false, RangeFault.INTEGER_ZERO_TO_NEGATIVE_POWER);
     }
     if (n.signum() < 0) {
       faults.accept(RangeFault.NEGATIVE_INTEGER_POWER);

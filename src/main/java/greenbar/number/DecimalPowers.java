@@ -18,19 +18,15 @@ record DecimalPowers(DecimalReal real) {
   /** Covers what squaring loses with an exponent of 20 digits. */
   private static final int SQUARING_GUARD_DIGITS = 40;
 
-  /** More digits than any real has with its guard digits. */
-  private static final String LOG10_E =
-      "0.4342944819032518276511289189166050822943970058036665661144537831658646";
-
   Value toInteger(BigDecimal base, BigInteger exponent) {
     if (exponent.signum() == 0 || base.signum() == 0) {
-      return trivial(exponent.signum());
+      return trivial(exponent.signum(), RangeFault.ZERO_TO_NEGATIVE_INTEGER_POWER);
     }
     BigInteger count = exponent.abs();
     boolean invert = exponent.signum() < 0;
     BigDecimal factor = base.abs();
     if (invert && real.hasGuardedPowers()) {
-      factor = BigDecimal.ONE.divide(factor, new MathContext(real.digits() + 1, RoundingMode.DOWN));
+      factor = Digits.quotient(BigDecimal.ONE, factor, real.digits() + 1);
       invert = false;
     }
     BigDecimal power =
@@ -40,13 +36,16 @@ record DecimalPowers(DecimalReal real) {
     if (base.signum() < 0 && count.testBit(0)) {
       power = power.negate();
     }
-    return invert ? real.quotient(BigDecimal.ONE, power) : real.fitProduct(power);
+    return real.fit(
+        invert ? Digits.quotient(BigDecimal.ONE, power, real.digits()) : real.roundProduct(power),
+        RangeFault.POWER_OVERFLOW,
+        RangeFault.POWER_UNDERFLOW);
   }
 
   /** Any base to the power zero, or zero to a power of this sign. */
-  private Value trivial(int exponentSign) {
+  private Value trivial(int exponentSign, RangeFault ifNegative) {
     if (exponentSign < 0) {
-      return real.nines(false, RangeFault.REAL_DIVIDE_BY_ZERO);
+      return real.nines(false, ifNegative);
     }
     return exponentSign == 0 ? real.of(BigDecimal.ONE) : DecimalReal.ZERO;
   }
@@ -85,20 +84,19 @@ record DecimalPowers(DecimalReal real) {
   }
 
   /** EXP(Y*ALOG(X)), with the logarithm and the product each in f digits. */
-  Value toReal(BigDecimal base, BigDecimal exponent) {
+  Value toReal(BigDecimal base, Value exponent) {
+    int sign = real.number(exponent).signum();
+    if (sign == 0 || base.signum() == 0) {
+      return trivial(sign, RangeFault.ZERO_TO_NEGATIVE_REAL_POWER);
+    }
     if (base.signum() < 0) {
       real.faults().accept(RangeFault.ROOT_OF_NEGATIVE);
     }
-    if (exponent.signum() == 0 || base.signum() == 0) {
-      return trivial(exponent.signum());
-    }
     DecimalFunctions functions = new DecimalFunctions(real);
-    BigDecimal logarithm = real.number(functions.apply(Operation.LOG, base.abs()));
-    BigDecimal product = real.roundProduct(exponent.multiply(logarithm));
-    if (!real.hasGuardedPowers() || product.signum() == 0) {
-      return functions.apply(Operation.EXP, product);
-    }
-    BigDecimal log10e = Digits.cut(new BigDecimal(LOG10_E), real.digits() + GUARD_DIGITS);
-    return functions.powerOfTen(guardedProduct(product, log10e));
+    Value logarithm = functions.apply(Operation.LOG, Value.Decimal.of(base.abs()));
+    Value product = real.multiply(exponent, logarithm);
+    return real.hasGuardedPowers()
+        ? GuardedExponential.of(real.number(product), real)
+        : functions.apply(Operation.EXP, product);
   }
 }

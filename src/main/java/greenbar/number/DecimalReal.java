@@ -52,17 +52,14 @@ record DecimalReal(int digits, NumberRules.Decimal rules, Consumer<RangeFault> f
 
   @Override
   public Value multiply(Value left, Value right) {
-    return fitProduct(number(left).multiply(number(right)));
+    BigDecimal product = roundProduct(number(left).multiply(number(right)));
+    return fit(product, RangeFault.MULTIPLY_OVERFLOW, RangeFault.MULTIPLY_UNDERFLOW);
   }
 
   /** A product in this many digits, whatever its exponent. */
   BigDecimal roundProduct(BigDecimal product) {
     return product.round(
         new MathContext(digits, roundsProducts() ? RoundingMode.HALF_UP : RoundingMode.DOWN));
-  }
-
-  Value fitProduct(BigDecimal product) {
-    return fit(roundProduct(product), RangeFault.MULTIPLY_OVERFLOW, RangeFault.MULTIPLY_UNDERFLOW);
   }
 
   boolean roundsProducts() {
@@ -79,15 +76,13 @@ record DecimalReal(int digits, NumberRules.Decimal rules, Consumer<RangeFault> f
 
   @Override
   public Value divide(Value left, Value right) {
-    return quotient(number(left), number(right));
-  }
-
-  Value quotient(BigDecimal dividend, BigDecimal divisor) {
+    BigDecimal dividend = number(left);
+    BigDecimal divisor = number(right);
     if (divisor.signum() == 0) {
       return nines(dividend.signum() < 0, RangeFault.REAL_DIVIDE_BY_ZERO);
     }
     return fit(
-        dividend.divide(divisor, new MathContext(digits, RoundingMode.DOWN)),
+Digits.quotient(dividend, divisor, digits),
         RangeFault.DIVIDE_OVERFLOW,
         RangeFault.DIVIDE_UNDERFLOW);
   }
@@ -97,7 +92,7 @@ record DecimalReal(int digits, NumberRules.Decimal rules, Consumer<RangeFault> f
     DecimalPowers powers = new DecimalPowers(this);
     return exponent instanceof Value.Whole whole
         ? powers.toInteger(number(base), whole.value())
-        : powers.toReal(number(base), number(exponent));
+        : powers.toReal(number(base), exponent);
   }
 
   @Override
@@ -145,10 +140,15 @@ record DecimalReal(int digits, NumberRules.Decimal rules, Consumer<RangeFault> f
       return nines(result.signum() < 0, overflow);
     }
     if (exponent < -MOST_EXPONENT) {
-      faults.accept(underflow);
-      return ZERO;
+      return zero(underflow);
     }
     return Value.Decimal.of(Digits.cut(result, digits).stripTrailingZeros());
+  }
+
+  /** Reports a fault and gives zero. */
+  Value zero(RangeFault fault) {
+    faults.accept(fault);
+    return ZERO;
   }
 
   /** Reports a fault and gives the largest magnitude. */

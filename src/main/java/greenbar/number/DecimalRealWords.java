@@ -105,6 +105,11 @@ final class DecimalRealWords implements Words {
 
   @Override
   public long multiply(long left, long right) {
+    long product = usualProduct(left, right);
+    return product != NONE ? product : unusualProduct(left, right);
+  }
+
+  private long usualProduct(long left, long right) {
     long product = (long) fraction(left) * fraction(right);
     long magnitude = Math.abs(product);
     // All ones if the product has a leading zero. A branch on that would often be mispredicted.
@@ -112,7 +117,7 @@ final class DecimalRealWords implements Words {
     int fraction = cutProduct(magnitude + (9 * magnitude & isShort));
     int exponent = exponent(left) + exponent(right) + (int) isShort;
     if (product == 0 || fraction == limit || !inRange(exponent) || isText(left, right)) {
-      return unusualProduct(left, right);
+      return NONE;
     }
     int sign = (int) (product >> 63);
     return pack((fraction ^ sign) - sign, exponent);
@@ -147,7 +152,8 @@ final class DecimalRealWords implements Words {
 
   @Override
   public long power(long base, long exponent) {
-    return exponent == 2 ? multiply(base, base) : otherPower(base, exponent);
+    long square = exponent == 2 ? usualProduct(base, base) : NONE;
+    return square != NONE ? square : otherPower(base, exponent);
   }
 
   private long otherPower(long base, long exponent) {

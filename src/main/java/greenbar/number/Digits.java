@@ -32,6 +32,11 @@ final class Digits {
     return number.round(new MathContext(digits, RoundingMode.DOWN));
   }
 
+  /** The first digits of a quotient. */
+  static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor, int digits) {
+    return dividend.divide(divisor, new MathContext(digits, RoundingMode.DOWN));
+  }
+
   /** A number's magnitude in {@code width} digits, with leading zeros. */
   static String field(BigInteger number, int width) {
     String digits = number.abs().toString();

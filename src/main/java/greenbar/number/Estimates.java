@@ -65,11 +65,6 @@ final class Estimates {
     return cut(angle, Math.abs(angle), layout);
   }
 
-  static long powerOfTen(double x, RealWord layout) {
-    double y = Math.pow(10, x);
-    return cut(y, 3 * Math.abs(x) * y, layout);
-  }
-
   /** Cuts y, which a relative error e in the argument moves by at most e x sensitivity. */
   private static long cut(double y, double sensitivity, RealWord layout) {
     double magnitude = Math.abs(y);

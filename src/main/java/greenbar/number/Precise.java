@@ -104,11 +104,6 @@ final class Precise {
     return BigDecimalMath.exp(x, context);
   }
 
-  static BigDecimal powerOfTen(BigDecimal x, int digits) {
-    MathContext context = context(digits);
-    return exp(x.multiply(log(BigDecimal.TEN, digits + SPARE_DIGITS), context), context);
-  }
-
   static BigDecimal log(BigDecimal x, int digits) {
     return BigDecimalMath.log(x, context(digits + leadingZeros(x.subtract(ONE))));
   }

@@ -17,11 +17,15 @@ record WordFunctions(RealWord layout) {
       case TRUNCATE -> exponent(x) >= layout.digits() ? x : layout.ofWhole(layout.wholePart(x));
       case NEAREST -> exponent(x) >= layout.digits() ? x : nearest(x);
       case SQRT -> fraction(x) < 0 ? NONE : squareRoot(x);
-      default -> {
-        long limit = nearLimit(operation, x);
-        yield limit != NONE ? limit : Estimates.of(operation, Estimates.toDouble(layout, x), layout);
-      }
+      // Some machines refuse an angle this large.
+      case SIN, COS -> exponent(x) > layout.digits() ? NONE : analytic(operation, x);
+      default -> analytic(operation, x);
     };
+  }
+
+  private long analytic(Operation operation, long x) {
+    long limit = nearLimit(operation, x);
+    return limit != NONE ? limit : Estimates.of(operation, Estimates.toDouble(layout, x), layout);
   }
 
   /** Results so near x or 1 that no double can tell on which side they lie, though a series can. */

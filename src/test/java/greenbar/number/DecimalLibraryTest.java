@@ -91,7 +91,7 @@ class DecimalLibraryTest {
           ** 3. 2.                  | 8.9999984     |
           ** 1. 5.                  | 1.            |
           ** 0. 2.5                 | 0.            |
-          ** 0. -1                  | .99999999E99  | E7
+          ** 0. -1                  | .99999999E99  | G4
           ** 10. -100               | .1E-99        |
           ** -1 -3                  | -1            |
           ** 0 0                    | 1             |
@@ -120,27 +120,19 @@ class DecimalLibraryTest {
           GAMMA .9E99               | .99999999E99  | F4
           GAMMA -300.5              | 0.            | F5
           CEXP .9E99,0.             | .99999999E99,0. | F4
-          ** 2. 9999999999          | .99999999E99  | E3
-          ** -2. 9999999999         | -.99999999E99 | E3
-          ** 2. -9999999999         | 0.            | E6
-          ** .5 9999999999          | 0.            | E4
+          ** 2. 9999999999          | .99999999E99  | G5
+          ** -2. 9999999999         | -.99999999E99 | G5
+          ** 2. -9999999999         | 0.            | G6
+          ** .5 9999999999          | 0.            | G6
           ** -1. 9999999999         | -1.           |
           ** .99999999 9999999999   | 3.7200741E-44 |
           ** 1.0000001 1000000      | 1.1051709     |
-          ** .9E99 .9E99            | .99999999E99  | F4
+          ** .9E99 .9E99            | .99999999E99  | E3 F4
           ** 2 9999999999           | 9999999999    | G3
           ** 0.,1. 9999999999       | 0.,-1.        |
           """)
   void hugeArgumentsEnd(String expression, String value, String faults) {
     assertThat(bench.everyPath(expression)).containsOnly(bench.expected(value, faults));
-  }
-
-  @Test
-  void guardedRealPowersLeaveTheRangeWithOneFault() {
-    Bench ibm1620 = Bench.ibm1620(8, 4);
-    assertThat(ibm1620.everyPath("** .9E99 .9E99"))
-        .containsOnly(ibm1620.expected(".99999999E99", "F4"));
-    assertThat(ibm1620.everyPath("** .9E99 -2.")).containsOnly(ibm1620.expected("0.", "F5"));
   }
 
   @Test

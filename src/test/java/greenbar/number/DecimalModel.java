@@ -3,7 +3,7 @@ package greenbar.number;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** The rules for decimal reals, written from the manual's description with none of our code. */
+/** The rules for decimal reals, written out plainly, with none of the code under test. */
 record DecimalModel(int f, boolean roundsProducts) {
   /** {@code fraction} x 10^{@code exponent}, with 0.1 <= |fraction| < 1 or zero. */
   record Real(BigDecimal fraction, int exponent) {
@@ -50,7 +50,7 @@ record DecimalModel(int f, boolean roundsProducts) {
                   power.exponent + factor.exponent)
               : product(power, factor);
     }
-    return n < 0 && !guarded ? operate("/", one, power) : operate("*", one, power);
+    return store(n < 0 && !guarded ? quotient(one, power, f) : product(one, power), "G5", "G6");
   }
 
   private Real sum(Real a, Real b) {

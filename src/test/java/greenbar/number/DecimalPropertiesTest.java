@@ -1,6 +1,7 @@
 package greenbar.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import greenbar.number.Bench.Outcome;
 import greenbar.number.DecimalModel.Real;
@@ -137,6 +138,20 @@ class DecimalPropertiesTest {
     return function.argument() == Type.INTEGER
         ? new Value.Whole(digits(random, 1 + random.nextInt(k)))
         : real(random, f, 3, random.nextBoolean() ? 6 : 110).value();
+  }
+
+  /** II-D's real power at any length is near the plain one: only its exponential differs. */
+  @Property(seed = "10", tries = 100)
+  void guardedRealPowersAreWithinAUnitOfPlainOnes(
+      @ForAll @IntRange(min = 2, max = 56) int digits, @ForAll long seed) {
+    Random random = new Random(seed);
+    Type type = digits > 28 ? Type.DOUBLE : Type.REAL;
+    int f = digits / type.storageUnits();
+    Value x = Value.Decimal.of(new BigDecimal(digits(random, f).abs(), f - 1));
+    Value y = real(random, f, 0, 1).value();
+    BigDecimal plain = Bench.number(Bench.ibm1410(f, 5).of(type).power(x, y));
+    BigDecimal unit = BigDecimal.valueOf(1, plain.scale() - plain.precision() + f * type.storageUnits());
+    assertThat(Bench.number(Bench.ibm1620(f, 5).of(type).power(x, y))).isCloseTo(plain, within(unit));
   }
 
   /** The first eight digits of a 16-digit result are the 8-digit result, by another route. */

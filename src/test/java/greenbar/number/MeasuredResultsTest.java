@@ -1,8 +1,10 @@
 package greenbar.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,26 @@ class MeasuredResultsTest {
           .extracting(Bench.Outcome::value)
           .containsExactly(field(row[3]), field(row[3]));
     }
+  }
+
+  /** IBM's exponential is modelled, not copied: a few real powers may be a unit or so off. */
+  @Test
+  void randomPowersAndRoots() throws IOException {
+    List<String[]> rows = Bench.table("fortran-ii-d.tsv");
+    assertThat(rows).hasSize(300);
+    int inexact = 0;
+    for (String[] row : rows) {
+      List<Bench.Outcome> outcomes = bench.everyPath(row[0]);
+      if (row[0].matches("\\*\\* .* .*\\..*")) {
+        BigDecimal ibm = new BigDecimal(row[1]);
+        BigDecimal ours = Bench.number(outcomes.get(0).value());
+        assertThat(ours).as(row[0]).isCloseTo(ibm, within(ibm.ulp().multiply(BigDecimal.valueOf(99))));
+        inexact += ours.compareTo(ibm) == 0 ? 0 : 1;
+      } else {
+        assertThat(outcomes).as(row[0]).containsOnly(bench.expected(row[1], ""));
+      }
+    }
+    assertThat(inexact).isLessThanOrEqualTo(2);
   }
 
   private Value field(String text) {
@@ -95,6 +117,39 @@ class MeasuredResultsTest {
           IFIX .9E99            | 9999           | E9
           / .9E99 .1E-98        | .99999999E99   | E5
           ** 2 -1               | 0              | G2
+          ** 10. 200            | .99999999E99   | G5
+          ** -10. 201           | -.99999999E99  | G5
+          ** .1 200             | 0.             | G6
+          ** 10. -200           | 0.             | G6
+          ** -.1 -201           | -.99999999E99  | G5
+          ** -.9E99 2           | .99999999E99   | G5
+          ** .1E-98 2           | 0.             | G6
+          ** 10. -100           | .1E-99         |
+          ** 10. 98             | .1E99          |
+          ** 0. -1              | .99999999E99   | G4
+          ** 0. -1.             | .99999999E99   | G7
+          ** 0. 0.              | 1.             |
+          ** 0. 2.              | 0.             |
+          ** -2. 0.             | 1.             |
+          ** 1. 5.              | 1.             |
+          ** -2. 3.             | 7.9999996      | F6
+          ** 10. 200.           | .99999999E99   | F4
+          ** 10. -200.          | 0.             | F5
+          ** .9E99 .9E99        | .99999999E99   | E3 F4
+          ** .9E99 -.9E99       | 0.             | E3 F5
+          ** 1 -1               | 1              |
+          ** -1 -1              | -1             |
+          ** 0 -1               | 9999           | G1
+          ** 0 0                | 1              |
+          ** -7 5               | -9999          | G3
+          ** -2 -1              | 0              | G2
+          / -7 0                | 9999           | E8
+          / -3. 0.              | -.99999999E99  | E7
+          * 0. -3.              | 0.             |
+          - .11E-99 .1E-99      | 0.             | E2
+          EXPF -300.            | 0.             | F5
+          SINF 1.E8             | 0.             | F1
+          COSF 1.E20            | 0.             | F1
           """)
   void expressions(String expression, String value, String faults) {
     assertThat(bench.everyPath(expression)).containsOnly(bench.expected(value, faults));
@@ -109,6 +164,18 @@ class MeasuredResultsTest {
   })
   void constantsAreCut(String constant, String stored) {
     assertThat(Bench.number(bench.value(Type.REAL, constant))).isEqualByComparingTo(stored);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "** 3. 2., 8.999999987",
+    "** 1.234567891 7, 4.371241920",
+    "** 1.234567891 -7, .2287679378",
+    "** 1.234567891 1.234567891, 1.297123874"
+  })
+  void powersInTenDigits(String expression, String value) {
+    Bench longer = Bench.ibm1620(10, 5);
+    assertThat(longer.everyPath(expression)).containsOnly(longer.expected(value, ""));
   }
 
   @Test
