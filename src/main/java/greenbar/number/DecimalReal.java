@@ -82,7 +82,7 @@ record DecimalReal(int digits, NumberRules.Decimal rules, Consumer<RangeFault> f
       return nines(dividend.signum() < 0, RangeFault.REAL_DIVIDE_BY_ZERO);
     }
     return fit(
-Digits.quotient(dividend, divisor, digits),
+        Digits.quotient(dividend, divisor, digits),
         RangeFault.DIVIDE_OVERFLOW,
         RangeFault.DIVIDE_UNDERFLOW);
   }

@@ -25,7 +25,10 @@ public sealed interface NumberRules {
   enum Powers {
     /** Repeated multiplication in f digits; EXP(Y*ALOG(X)) for a real exponent. */
     PLAIN,
-    /** FORTRAN II-D's routines, which carry two more digits. Its sine and cosine come with them, and refuse arguments of more than f whole digits. */
+    /**
+     * FORTRAN II-D's routines, which carry two more digits. Its sine and cosine come with them, and
+     * refuse arguments of more than f whole digits.
+     */
     TWO_GUARD_DIGITS
   }
 

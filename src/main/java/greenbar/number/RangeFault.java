@@ -1,8 +1,8 @@
 package greenbar.number;
 
 /**
- * A result that the machine cannot hold, with the code that FORTRAN II-D prints for it. The codes of
- * {@link #OUTSIDE_DOMAIN}, {@link #NUMBER_TOO_LARGE} and {@link #NUMBER_TOO_SMALL} are assumed.
+ * A result that the machine cannot hold, with the code that FORTRAN II-D prints for it. The codes
+ * of {@link #OUTSIDE_DOMAIN}, {@link #NUMBER_TOO_LARGE} and {@link #NUMBER_TOO_SMALL} are assumed.
  */
 public enum RangeFault {
   ADD_OVERFLOW("E1", "overflow in addition or subtraction"),

@@ -25,7 +25,8 @@ class DecimalPropertiesTest {
   }
 
   private static BigInteger digits(Random random, int count) {
-    String alphabet = List.of("0123456789", "0123456789", "09", "9", "0", "05").get(random.nextInt(6));
+    String alphabet =
+        List.of("0123456789", "0123456789", "09", "9", "0", "05").get(random.nextInt(6));
     StringBuilder digits = new StringBuilder(random.nextBoolean() ? "-" : "");
     digits.append(random.nextBoolean() ? 1 + random.nextInt(9) : 1 + 8 * random.nextInt(2));
     random.ints(count - 1, 0, alphabet.length()).forEach(i -> digits.append(alphabet.charAt(i)));
@@ -150,8 +151,10 @@ class DecimalPropertiesTest {
     Value x = Value.Decimal.of(new BigDecimal(digits(random, f).abs(), f - 1));
     Value y = real(random, f, 0, 1).value();
     BigDecimal plain = Bench.number(Bench.ibm1410(f, 5).of(type).power(x, y));
-    BigDecimal unit = BigDecimal.valueOf(1, plain.scale() - plain.precision() + f * type.storageUnits());
-    assertThat(Bench.number(Bench.ibm1620(f, 5).of(type).power(x, y))).isCloseTo(plain, within(unit));
+    BigDecimal unit =
+        BigDecimal.valueOf(1, plain.scale() - plain.precision() + f * type.storageUnits());
+    assertThat(Bench.number(Bench.ibm1620(f, 5).of(type).power(x, y)))
+        .isCloseTo(plain, within(unit));
   }
 
   /** The first eight digits of a 16-digit result are the 8-digit result, by another route. */
@@ -159,7 +162,8 @@ class DecimalPropertiesTest {
   void estimatesInBinaryAgreeWithLongerDecimalResults(@ForAll long seed) {
     Random random = new Random(seed);
     Bench bench = Bench.ibm1410(8, 5);
-    for (String name : "EXP ALOG ALOG10 SIN COS TAN COTAN ASIN ACOS ATAN SINH COSH TANH".split(" ")) {
+    for (String name :
+        "EXP ALOG ALOG10 SIN COS TAN COTAN ASIN ACOS ATAN SINH COSH TANH".split(" ")) {
       Intrinsic single = Intrinsic.named(name).orElseThrow();
       List<Value> x = List.of(real(random, 8, -3, 7).value());
       Outcome longer = bench.everyPath(single.forArgument(Type.DOUBLE).orElseThrow(), x).get(0);

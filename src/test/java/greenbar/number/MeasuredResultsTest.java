@@ -39,7 +39,9 @@ class MeasuredResultsTest {
       if (row[0].matches("\\*\\* .* .*\\..*")) {
         BigDecimal ibm = new BigDecimal(row[1]);
         BigDecimal ours = Bench.number(outcomes.get(0).value());
-        assertThat(ours).as(row[0]).isCloseTo(ibm, within(ibm.ulp().multiply(BigDecimal.valueOf(99))));
+        assertThat(ours)
+            .as(row[0])
+            .isCloseTo(ibm, within(ibm.ulp().multiply(BigDecimal.valueOf(99))));
         inexact += ours.compareTo(ibm) == 0 ? 0 : 1;
       } else {
         assertThat(outcomes).as(row[0]).containsOnly(bench.expected(row[1], ""));
