@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Replays 1960s FORTRAN decks as the IBM 1410 and 1620 ran them.",
     footer = {"", "Example:", "  greenbar replay"})
 public final class Main {
-  private static final List<Class<? extends Subcommand>> COMMANDS = List.of();
+  private static final List<Class<? extends Subcommand>> COMMANDS = List.of(SolveCommand.class);
 
   private Main() {}
 

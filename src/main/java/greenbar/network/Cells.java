@@ -1,0 +1,35 @@
+package greenbar.network;
+
+/** Tidies the text of a cell. */
+final class Cells {
+  private static final int LONGEST_SHOWN = 30;
+
+  private Cells() {}
+
+  static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isBlank(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  /** Spaces of every width, a stray byte-order mark, and the Ctrl-Z that ends a DOS file. */
+  static boolean isBlank(char c) {
+    return c <= ' '
+        || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  /** In quotes for a message: short, and with nothing that a terminal would act on. */
+  static String quote(String cell) {
+    StringBuilder shown = new StringBuilder("'");
+    for (int i = 0; i < Math.min(cell.length(), LONGEST_SHOWN); i++) {
+      shown.append(Character.isISOControl(cell.charAt(i)) ? '?' : cell.charAt(i));
+    }
+    return shown.append(cell.length() > LONGEST_SHOWN ? "...'" : "'").toString();
+  }
+}

@@ -1,0 +1,49 @@
+package greenbar.network;
+
+import java.util.Locale;
+
+/** The columns of a network file. */
+enum Column {
+  N,
+  M,
+  KH1,
+  KH2,
+  KV1,
+  KV2,
+  V,
+  VSW,
+  KH3,
+  CH,
+  KV3,
+  CV,
+  R;
+
+  static Column of(Flow flow) {
+    return flow == Flow.NORTHWEST ? V : VSW;
+  }
+
+  /** The column that a header names, or null. The report's K_H1 and V_NW will do. */
+  static Column named(String header) {
+    String name = Cells.trim(header).replace("_", "").replace(" ", "").toUpperCase(Locale.ROOT);
+    for (Column column : values()) {
+      if (column.name().equals(name)) {
+        return column;
+      }
+    }
+    return name.equals("VNW") ? V : null;
+  }
+
+  /** Its place in every array that is by column. */
+  @SuppressWarnings("EnumOrdinal")
+  int index() {
+    return ordinal();
+  }
+
+  boolean isRequired() {
+    return compareTo(V) <= 0;
+  }
+
+  String header() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

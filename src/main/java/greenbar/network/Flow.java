@@ -1,0 +1,14 @@
+package greenbar.network;
+
+/** A stream of traffic, named as in the report for the corner that it comes from. */
+public enum Flow {
+  /** Travels right and down: column {@code v} of a network file. */
+  NORTHWEST,
+  /** Travels right and up: column {@code vsw} of a network file. */
+  SOUTHWEST;
+
+  /** Its place in every array that is by flow. */
+  int index() {
+    return this == NORTHWEST ? 0 : 1;
+  }
+}

@@ -1,0 +1,73 @@
+package greenbar.network;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Which cell of a row holds which column. */
+final class Header {
+  static final String KNOWN = "n, m, kh1, kh2, kv1, kv2, v, vsw, kh3, ch, kv3, cv and r";
+
+  private final Sheet sheet;
+  private final Column[] columnAt;
+  private final int[] cellOf = new int[Column.values().length];
+
+  Header(Sheet sheet) {
+    this.sheet = sheet;
+    List<String> names = sheet.header();
+    this.columnAt = new Column[names.size()];
+    Arrays.fill(cellOf, -1);
+    for (int cell = 0; cell < columnAt.length; cell++) {
+      Column column = Column.named(names.get(cell));
+      columnAt[cell] = column;
+      if (column != null && cellOf[column.index()] >= 0) {
+        throw sheet.error(cell, "column " + column.header() + " is here twice; remove one");
+      }
+      if (column != null) {
+        cellOf[column.index()] = cell;
+      }
+    }
+    for (Column column : Column.values()) {
+      if (column.isRequired() && cellOf[column.index()] < 0) {
+        throw sheet.error(
+            0,
+            "the header has no column "
+                + column.header()
+                + "; it needs n, m, kh1, kh2, kv1, kv2 and v");
+      }
+    }
+  }
+
+  /** Null for a cell that is not one of a network's columns. */
+  Column columnAt(int cell) {
+    return cell < columnAt.length ? columnAt[cell] : null;
+  }
+
+  /** The first cell stands in for a column that the file does not have. */
+  int cellOf(Column column) {
+    return Math.max(0, cellOf[column.index()]);
+  }
+
+  String place(int row, Column column) {
+    return sheet.place(row, cellOf(column));
+  }
+
+  /** Notes may stand beside the table, but a number that would go unread is likely a mistake. */
+  void requireIgnorable(int cell, String text) {
+    String name = cell < columnAt.length ? sheet.header().get(cell) : "";
+    boolean rowNumber = cell == 0 && name.isEmpty();
+    if (Numeral.parse(text) == null || name.startsWith("#") || rowNumber) {
+      return;
+    }
+    throw sheet.error(
+        cell,
+        name.isEmpty()
+            ? Cells.quote(text)
+                + " has no header above it; look for an extra separator or an unquoted decimal"
+                + " comma in this row"
+            : "column "
+                + Cells.quote(name)
+                + " holds numbers but is not one of "
+                + KNOWN
+                + "; correct its name, or start it with # to have it ignored");
+  }
+}

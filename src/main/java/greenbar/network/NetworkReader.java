@@ -1,0 +1,161 @@
+package greenbar.network;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a network file: a row a node, in any order. */
+final class NetworkReader {
+  /** A spreadsheet saved to its last row has about a million empty ones. */
+  private static final int MOST_EMPTY_ROWS = 2_000_000;
+
+  private final String name;
+  private final Sheet sheet;
+  private final Header header;
+  private final DecimalMarks marks;
+  private final int maxNodes;
+  private final List<NodeRow> nodes = new ArrayList<>();
+
+  private NetworkReader(String name, Sheet sheet, int maxNodes) {
+    this.name = name;
+    this.sheet = sheet;
+    this.header = new Header(sheet);
+    this.marks = new DecimalMarks(sheet.separator());
+    this.maxNodes = Math.min(maxNodes, Network.MOST_NODES);
+  }
+
+  static Network read(String name, InputStream in, int maxNodes) throws IOException {
+    NetworkReader reader =
+        new NetworkReader(name, new Sheet(name, Encoding.open(name, in)), maxNodes);
+    reader.readRows();
+    return reader.assemble();
+  }
+
+  private void readRows() throws IOException {
+    for (String[] cells = sheet.next(); cells != null; cells = sheet.next()) {
+      readRow(cells);
+      if (nodes.size() > maxNodes) {
+        throw NetworkException.overLimit(
+            sheet.place(sheet.row(), 0),
+            "the network has more than " + maxNodes + " nodes; raise the limit with --max-nodes");
+      }
+      if (sheet.row() - nodes.size() > MOST_EMPTY_ROWS) {
+        throw sheet.error(0, "over " + MOST_EMPTY_ROWS + " rows hold no node; remove them");
+      }
+    }
+    if (nodes.isEmpty()) {
+      throw NetworkException.at(name, "there is a header but no node; add a row for each");
+    }
+    marks.settle();
+  }
+
+  private void readRow(String[] cells) {
+    if (Cells.trim(cells[0]).startsWith("#") && header.columnAt(0) != null) {
+      return;
+    }
+    NodeRow row = new NodeRow(header, sheet.row());
+    boolean empty = true;
+    for (int cell = 0; cell < cells.length; cell++) {
+      String text = Cells.trim(cells[cell]);
+      Column column = header.columnAt(cell);
+      if (!text.isEmpty() && column == null) {
+        header.requireIgnorable(cell, text);
+      } else if (!text.isEmpty()) {
+        readCell(row, column, text);
+        empty = false;
+      }
+    }
+    if (!empty) {
+      nodes.add(row);
+    }
+  }
+
+  private void readCell(NodeRow row, Column column, String text) {
+    Numeral numeral = Numeral.parse(text);
+    String fault = null;
+    if (numeral == null) {
+      fault = "is not a number; write one, or leave the cell empty";
+    } else if (numeral.value() < 0 && column != Column.V && column != Column.VSW) {
+      fault = "is negative; only v and vsw may be";
+    } else if (Math.abs(numeral.value()) > Link.LARGEST) {
+      fault = "is beyond 1e15; choose a larger unit";
+    }
+    if (fault != null) {
+      throw row.error(column, Cells.quote(text) + " in column " + column.header() + " " + fault);
+    }
+    row.set(column, numeral.value());
+    marks.note(numeral, row, column);
+  }
+
+  private Network assemble() {
+    int rows = 0;
+    int columns = 0;
+    for (NodeRow node : nodes) {
+      rows = Math.max(rows, node.index(Column.N) + 1);
+      columns = Math.max(columns, node.index(Column.M) + 1);
+    }
+    int[] rowOfNode = placeNodes(rows, columns);
+    Network.Builder builder = Network.builder(rows, columns);
+    for (NodeRow node : nodes) {
+      add(builder, node, rows, columns);
+    }
+    int[] supplyColumns = {header.cellOf(Column.V) + 1, header.cellOf(Column.VSW) + 1};
+    return builder.build(new Origin(name, columns, rowOfNode, supplyColumns));
+  }
+
+  /** A slip in n or m can imply a vast grid, so only as many places are kept as show a gap. */
+  private int[] placeNodes(int rows, int columns) {
+    int[] rowOfNode = new int[(int) Math.min((long) rows * columns, nodes.size() + 1L)];
+    for (NodeRow node : nodes) {
+      long place = (long) node.index(Column.N) * columns + node.index(Column.M);
+      if (place < rowOfNode.length && rowOfNode[(int) place] > 0) {
+        throw node.error(
+            Column.N,
+            "node " + node.label() + " is also in row " + rowOfNode[(int) place] + "; keep one");
+      }
+      if (place < rowOfNode.length) {
+        rowOfNode[(int) place] = node.number();
+      }
+    }
+    for (int place = 0; place < rowOfNode.length; place++) {
+      if (rowOfNode[place] == 0) {
+        throw NetworkException.at(
+            name,
+            "node "
+                + Origin.label(place / columns, place % columns)
+                + " is missing; every node from (0,0) to "
+                + Origin.label(rows - 1, columns - 1)
+                + " needs a row, even one with no links");
+      }
+    }
+    return rowOfNode;
+  }
+
+  private static void add(Network.Builder builder, NodeRow node, int rows, int columns) {
+    int n = node.index(Column.N);
+    int m = node.index(Column.M);
+    Link horizontal = node.link(Column.KH1, Column.KH2, Column.KH3, Column.CH);
+    if (horizontal != null) {
+      requireEnd(m + 1 < columns, node, Column.KH1, n, m + 1);
+      builder.horizontal(n, m, horizontal);
+    }
+    Link vertical = node.link(Column.KV1, Column.KV2, Column.KV3, Column.CV);
+    if (vertical != null) {
+      requireEnd(n + 1 < rows, node, Column.KV1, n + 1, m);
+      builder.vertical(n, m, vertical);
+    }
+    builder.supply(Flow.NORTHWEST, n, m, node.get(Column.V));
+    builder.supply(Flow.SOUTHWEST, n, m, node.get(Column.VSW));
+  }
+
+  private static void requireEnd(boolean exists, NodeRow node, Column k1, int n, int m) {
+    if (!exists) {
+      throw node.error(
+          k1,
+          "this link leads to node "
+              + Origin.label(n, m)
+              + ", which is missing; add the node, or leave the link's cells empty");
+    }
+  }
+}

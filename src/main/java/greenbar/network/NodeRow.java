@@ -1,0 +1,75 @@
+package greenbar.network;
+
+import java.util.Arrays;
+
+/** The numbers in one row of a network file, and the rules that they must keep. */
+final class NodeRow {
+  private static final int COLUMNS = Column.values().length;
+
+  private final Header header;
+  private final int number;
+  private final double[] values = new double[COLUMNS];
+
+  NodeRow(Header header, int number) {
+    this.header = header;
+    this.number = number;
+    Arrays.fill(values, Double.NaN);
+  }
+
+  int number() {
+    return number;
+  }
+
+  boolean has(Column column) {
+    return !Double.isNaN(values[column.index()]);
+  }
+
+  /** Zero for an empty cell. */
+  double get(Column column) {
+    return has(column) ? values[column.index()] : 0;
+  }
+
+  void set(Column column, double value) {
+    values[column.index()] = value;
+  }
+
+  int index(Column column) {
+    double index = get(column);
+    if (!has(column) || index != Math.rint(index) || index >= Network.MOST_NODES) {
+      throw error(column, column.header() + " must be a row or column number: 0, 1, 2 and so on");
+    }
+    return (int) index;
+  }
+
+  String label() {
+    return Origin.label(index(Column.N), index(Column.M));
+  }
+
+  /** The link that four columns describe, or null if they are empty. */
+  Link link(Column k1, Column k2, Column k3, Column c) {
+    if (!has(k1) && !has(k2) && get(k3) == 0) {
+      return null;
+    }
+    if (!has(k1) || !has(k2)) {
+      Column empty = has(k1) ? k2 : k1;
+      throw error(
+          empty,
+          empty.header()
+              + " is empty but the link has other values; write 0, or empty them all for no link");
+    }
+    if (get(k3) == 0) {
+      return new Link(get(k1), get(k2));
+    }
+    if (get(c) == 0) {
+      throw error(c, k3.header() + " needs a capacity above 0 in column " + c.header());
+    }
+    if (!has(Column.R) || get(Column.R) > Link.LARGEST_EXPONENT) {
+      throw error(Column.R, k3.header() + " needs an exponent from 0 to 20 in column r");
+    }
+    return new Link(get(k1), get(k2), get(k3), get(c), get(Column.R));
+  }
+
+  NetworkException error(Column column, String cause) {
+    return NetworkException.at(header.place(number, column), cause);
+  }
+}

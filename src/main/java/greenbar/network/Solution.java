@@ -1,0 +1,63 @@
+package greenbar.network;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A feasible flow, what is known of its distance from the best, and how it was reached. */
+public final class Solution {
+  private final Assignment assignment;
+  private final OptionalDouble lowerBound;
+  private final Stop stop;
+  private final List<Iteration> iterations;
+  private final List<Progress> convergence;
+
+  Solution(
+      Assignment assignment,
+      OptionalDouble lowerBound,
+      Stop stop,
+      List<Iteration> iterations,
+      List<Progress> convergence) {
+    this.assignment = assignment;
+    this.lowerBound = lowerBound;
+    this.stop = stop;
+    this.iterations = List.copyOf(iterations);
+    this.convergence = List.copyOf(convergence);
+  }
+
+  /** The answer. For the 1967 method: its last iteration if it settled, else its cheapest. */
+  public Assignment assignment() {
+    return assignment;
+  }
+
+  /** The cost of the answer. */
+  public double cost() {
+    return assignment.cost();
+  }
+
+  /** No feasible flow costs less than this. Empty for the 1967 method. */
+  public OptionalDouble lowerBound() {
+    return lowerBound;
+  }
+
+  /** (cost - lower bound) / cost, or 0 where the cost is 0. Empty for the 1967 method. */
+  public OptionalDouble gap() {
+    return lowerBound.isEmpty()
+        ? lowerBound
+        : OptionalDouble.of(Certificate.gap(cost(), lowerBound.getAsDouble()));
+  }
+
+  /** Why the method stopped. */
+  public Stop stop() {
+    return stop;
+  }
+
+  /** Every iteration of the 1967 method, with its flows. Empty for the optimal method. */
+  public List<Iteration> iterations() {
+    return iterations;
+  }
+
+  /** The cost step by step, for either method. */
+  public List<Progress> convergence() {
+    return convergence;
+  }
+}

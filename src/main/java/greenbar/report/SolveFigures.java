@@ -1,0 +1,46 @@
+package greenbar.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Writes the solver's numbers the same way in every locale. */
+final class SolveFigures {
+  private static final int TRUE_DIGITS = 15;
+
+  private SolveFigures() {}
+
+  /** A number that is not negative, to so many decimals. Quick enough for a million cells. */
+  static String fixed(double value, int decimals) {
+    double scaled = value * Math.pow(10, decimals);
+    if (scaled >= 1e15) {
+      return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    }
+    StringBuilder digits = new StringBuilder().append(Math.round(scaled));
+    while (digits.length() <= decimals) {
+      digits.insert(0, '0');
+    }
+    return (decimals == 0 ? digits : digits.insert(digits.length() - decimals, '.')).toString();
+  }
+
+  /** Three decimals, or as many as show a value of this size to six digits. */
+  static int decimalsFor(double size) {
+    return size > 0 ? Math.max(3, 5 - (int) Math.floor(Math.log10(size))) : 3;
+  }
+
+  /** Every digit, with no exponent. */
+  static String plain(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  static String twoDigits(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toString();
+  }
+
+  static double difference(double larger, double smaller) {
+    MathContext digits = new MathContext(TRUE_DIGITS);
+    return new BigDecimal(larger, digits).subtract(new BigDecimal(smaller, digits)).doubleValue();
+  }
+}
