@@ -1,0 +1,55 @@
+package greenbar.syntax;
+
+import greenbar.card.Diagnostic;
+import greenbar.card.Place;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects the diagnostics of one compilation. */
+final class Findings {
+  private final CompileOptions options;
+  private final Set<Diagnostic> found = new LinkedHashSet<>();
+
+  Findings(CompileOptions options) {
+    this.options = options;
+  }
+
+  void add(Diagnostic diagnostic) {
+    found.add(diagnostic);
+  }
+
+  void error(Place place, String message, String advice) {
+    add(Diagnostic.error(place, message, advice));
+  }
+
+  void warning(Place place, String message, String advice) {
+    add(Diagnostic.warning(place, message, advice));
+  }
+
+  /** Reports a broken rule, if the dialect has that rule. */
+  void broken(Rule rule, Place place, String message, String remedy) {
+    if (!options.dialect().enforces(rule)) {
+      return;
+    }
+    String owner = rule == Rule.STANDARD ? "" : " of " + options.dialect().compiler();
+    String named = message + " [rule" + owner + ": " + rule.title() + "]";
+    if (options.lenient()) {
+      warning(place, named, remedy + ".");
+    } else {
+      error(place, named, remedy + ", or use --lenient to run it as it stands.");
+    }
+  }
+
+  void needsFortranIv(Place place, String feature) {
+    broken(
+        Rule.FORTRAN_II,
+        place,
+        feature + " came with FORTRAN IV",
+        "Choose --machine 1410 or modern");
+  }
+
+  List<Diagnostic> all() {
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,151 @@
+package greenbar.syntax;
+
+import greenbar.card.Place;
+import greenbar.number.Intrinsic;
+import greenbar.number.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks that the units of a program fit together: every call has a subprogram that suits it. */
+final class LinkCheck {
+  private final Findings findings;
+  private final Map<String, Unit> subprograms = new HashMap<>();
+
+  private LinkCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  static void check(List<Unit> units, Findings findings) {
+    LinkCheck check = new LinkCheck(findings);
+    boolean mainSeen = false;
+    for (Unit unit : units) {
+      if (unit.kind() == Unit.Kind.MAIN && mainSeen) {
+        findings.error(
+            unit.place(),
+            "a second main program starts here",
+            "Look for a stray END card above, or a lost SUBROUTINE or FUNCTION card.");
+      }
+      mainSeen |= unit.kind() == Unit.Kind.MAIN;
+      if (unit.isCallable() && check.subprograms.putIfAbsent(unit.name(), unit) != null) {
+        findings.error(
+            unit.place(), "there is already a subprogram named " + unit.name(), "Remove one.");
+      }
+    }
+    for (Unit unit : units) {
+      for (CallSite site : CallSite.allIn(unit)) {
+        check.checkCall(site, mainSeen);
+      }
+    }
+  }
+
+  /** A deck with no main program is a library, and may call what it does not hold. */
+  private void checkCall(CallSite site, boolean complete) {
+    Expression.Call call = site.call();
+    for (Expression argument : call.operands()) {
+      if (complete
+          && argument instanceof Expression.ProcedureName passed
+          && !passed.symbol().isDummy()
+          && !subprograms.containsKey(passed.symbol().name())
+          && Intrinsic.named(passed.symbol().name()).isEmpty()) {
+        missing("subprogram", passed.symbol(), passed.place());
+      }
+    }
+    if (call.callee().isDummy()) {
+      return;
+    }
+    Unit callee = subprograms.get(call.callee().name());
+    Optional<SystemRoutine> routine = SystemRoutine.named(call.callee().name());
+    if (callee != null) {
+      checkKind(site, callee);
+      checkArguments(call, callee);
+    } else if (site.byCallStatement() && routine.isPresent()) {
+      checkSystemCall(call, routine.get());
+    } else if (complete) {
+      missing(
+          site.byCallStatement() ? "subroutine" : "array or function", call.callee(), call.place());
+    }
+  }
+
+  private void missing(String kind, Symbol symbol, Place place) {
+    findings.broken(
+        Rule.STANDARD,
+        place,
+        "there is no " + kind + " named " + symbol,
+        "Check the spelling and the DIMENSION statements, add the subprogram's cards");
+  }
+
+  private void checkSystemCall(Expression.Call call, SystemRoutine routine) {
+    if (call.operands().size() != routine.arguments()
+        || call.operands().stream().anyMatch(argument -> argument.type() != Type.INTEGER)) {
+      findings.error(
+          call.place(),
+          routine + " takes " + Typing.arguments(routine.arguments()) + " of type INTEGER",
+          "Correct the call.");
+    }
+  }
+
+  private void checkKind(CallSite site, Unit callee) {
+    Expression.Call call = site.call();
+    if (site.byCallStatement() != (callee.kind() == Unit.Kind.SUBROUTINE)) {
+      findings.error(
+          call.place(),
+          callee.name() + " is a " + callee.kind() + ", and cannot be used in this way",
+          "CALL a SUBROUTINE, and use a FUNCTION in an expression.");
+    } else if (callee.result().isPresent() && callee.result().get().type() != call.type()) {
+      findings.broken(
+          Rule.STANDARD,
+          call.place(),
+          callee.name()
+              + " is "
+              + call.type()
+              + " here, but the FUNCTION is "
+              + callee.result().get().type(),
+          "Declare its type in this unit too");
+    }
+  }
+
+  /** The compilers of the time saw one unit at a time, so these faults only draw warnings. */
+  private void checkArguments(Expression.Call call, Unit callee) {
+    String advice =
+        "Compare it with the heading on card "
+            + callee.place().card().number()
+            + " of "
+            + callee.place().card().file()
+            + ".";
+    List<Symbol> dummies = callee.dummies();
+    if (call.operands().size() != dummies.size()) {
+      findings.warning(
+          call.place(),
+          callee.name()
+              + " takes "
+              + Typing.arguments(dummies.size())
+              + ", but this call gives "
+              + call.operands().size(),
+          advice);
+      return;
+    }
+    for (int i = 0; i < dummies.size(); i++) {
+      Expression argument = call.operands().get(i);
+      Symbol dummy = dummies.get(i);
+      boolean typed =
+          !(argument instanceof Expression.Text || argument instanceof Expression.ProcedureName);
+      if (typed && dummy.role() == Symbol.Role.VARIABLE && argument.type() != dummy.type()) {
+        findings.warning(
+            call.place(),
+            "argument "
+                + (i + 1)
+                + " is "
+                + argument.type()
+                + ", but "
+                + callee.name()
+                + " takes "
+                + dummy.type()
+                + " for "
+                + dummy,
+            advice);
+      }
+    }
+  }
+}

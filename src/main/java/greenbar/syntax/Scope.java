@@ -1,0 +1,148 @@
+package greenbar.syntax;
+
+import greenbar.number.Type;
+import greenbar.syntax.Heading.Name;
+import greenbar.syntax.Symbol.Access;
+import greenbar.syntax.Symbol.Role;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The names of one program unit. */
+final class Scope {
+  private static final int LONGEST_NAME = 6;
+
+  private final Findings findings;
+  private final Set<String> subprograms;
+  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private final Set<Symbol> typed = new HashSet<>();
+  private final Map<Symbol, StatementFunction> statementFunctions = new HashMap<>();
+  private final Type[] implicitTypes = new Type[26];
+  private final Map<String, Symbol> parameters = new HashMap<>();
+
+  /** {@code subprograms} names those in the deck, which take precedence over the library. */
+  Scope(Findings findings, Set<String> subprograms) {
+    this.findings = findings;
+    this.subprograms = subprograms;
+    Arrays.fill(implicitTypes, Type.REAL);
+    Arrays.fill(implicitTypes, 'I' - 'A', 'N' - 'A' + 1, Type.INTEGER);
+  }
+
+  Optional<Symbol> find(String name) {
+    return Optional.ofNullable(parameters.getOrDefault(name, symbols.get(name)));
+  }
+
+  boolean isArray(String name) {
+    return find(name).filter(Symbol::isArray).isPresent();
+  }
+
+  boolean deckDefines(String name) {
+    return subprograms.contains(name);
+  }
+
+  /** The symbol for a name, made at its first appearance. */
+  Symbol use(Name name, Access access) {
+    Symbol symbol = find(name.text()).orElse(null);
+    if (symbol == null) {
+      symbol = create(name, false);
+      symbols.put(name.text(), symbol);
+    }
+    symbol.note(access, name.place());
+    return symbol;
+  }
+
+  Symbol use(Name name, Access access, Role role) {
+    Symbol symbol = use(name, access);
+    if (symbol.role() != Role.UNDECIDED && symbol.role() != role) {
+      throw new SyntaxException(
+          name.place(),
+          name.text() + " is " + describe(symbol.role()) + ", but is used as " + describe(role),
+          "If it is an array, it needs a DIMENSION statement; otherwise rename one of the two.");
+    }
+    symbol.setRole(role);
+    return symbol;
+  }
+
+  private static String describe(Role role) {
+    return switch (role) {
+      case PROCEDURE -> "a function or subroutine";
+      case STATEMENT_FUNCTION -> "a statement function";
+      default -> "a variable";
+    };
+  }
+
+  Symbol declareDummy(Name name) {
+    return declareDummy(name, symbols);
+  }
+
+  private Symbol declareDummy(Name name, Map<String, Symbol> among) {
+    Symbol symbol = create(name, true);
+    symbol.note(Access.DECLARED, name.place());
+    if (among.putIfAbsent(name.text(), symbol) != null) {
+      findings.error(
+          name.place(), name.text() + " is named twice in this list", "Rename one of the two.");
+    }
+    return symbol;
+  }
+
+  /** A statement function's dummy hides the unit's own name, and borrows only its type. */
+  Symbol declareParameter(Name name) {
+    Symbol parameter = declareDummy(name, parameters);
+    parameter.setRole(Role.VARIABLE);
+    if (symbols.containsKey(name.text())) {
+      parameter.setType(symbols.get(name.text()).type());
+    }
+    return parameter;
+  }
+
+  void forgetParameters() {
+    parameters.clear();
+  }
+
+  private Symbol create(Name name, boolean dummy) {
+    if (name.text().length() > LONGEST_NAME) {
+      findings.broken(
+          Rule.NAME_LENGTH,
+          name.place(),
+          "the name " + name.text() + " is longer than six characters",
+          "Look for a lost comma or operator, or shorten the name");
+    }
+    return new Symbol(name.text(), implicitTypes[name.text().charAt(0) - 'A'], dummy);
+  }
+
+  void declareType(Symbol symbol, Type type, Name name) {
+    if (!typed.add(symbol) && symbol.type() != type) {
+      throw new SyntaxException(
+          name.place(),
+          name.text() + " is already declared " + symbol.type(),
+          "Remove one of the declarations.");
+    }
+    symbol.setType(type);
+  }
+
+  void declareImplicit(char first, char last, Type type) {
+    Arrays.fill(implicitTypes, first - 'A', last - 'A' + 1, type);
+    for (Symbol symbol : symbols.values()) {
+      if (!typed.contains(symbol)) {
+        symbol.setType(implicitTypes[symbol.name().charAt(0) - 'A']);
+      }
+    }
+  }
+
+  void define(StatementFunction function) {
+    statementFunctions.put(function.name(), function);
+  }
+
+  Optional<StatementFunction> statementFunction(String name) {
+    return find(name).map(statementFunctions::get);
+  }
+
+  List<Symbol> symbols() {
+    return List.copyOf(symbols.values());
+  }
+}

@@ -1,0 +1,75 @@
+package greenbar.syntax;
+
+import greenbar.card.Card;
+
+/** The fields of one fixed-form card. */
+public final class SourceCard {
+  private static final int CONTINUATION_COLUMN = 6;
+
+  private SourceCard() {}
+
+  /** A tab in columns 1 to 6 moves to column 7, or to column 6 before a non-zero digit. */
+  public static Card withoutTabs(Card card) {
+    String text = card.text();
+    int tab = text.indexOf('\t');
+    if (tab < 0) {
+      return card;
+    }
+    if (tab < CONTINUATION_COLUMN) {
+      char next = card.column(tab + 2);
+      int target = next >= '1' && next <= '9' ? CONTINUATION_COLUMN - 1 : CONTINUATION_COLUMN;
+      text = text.substring(0, tab) + " ".repeat(target - tab) + text.substring(tab + 1);
+    }
+    return card.withText(text.replace('\t', ' '));
+  }
+
+  /** Text as a keypunch has it, column for column. */
+  public static String capitals(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = Character.toUpperCase(characters[i]);
+    }
+    return new String(characters);
+  }
+
+  /** Whether the compiler passes over a card: a comment, or blank up to column 72. */
+  public static boolean isPassedOver(Card card) {
+    char first = card.column(1);
+    return first == 'C'
+        || first == 'c'
+        || first == '*'
+        || withoutTabs(card).columns(1, SourceStatement.LAST_COLUMN).isBlank();
+  }
+
+  static boolean isContinuation(Card card) {
+    char mark = card.column(CONTINUATION_COLUMN);
+    return mark != ' ' && mark != '0';
+  }
+
+  static String statementField(Card card) {
+    return card.columns(SourceStatement.FIRST_COLUMN, SourceStatement.LAST_COLUMN);
+  }
+
+  /** Whether a card is the END of a program unit. */
+  public static boolean isEnd(Card card) {
+    return Keyword.isEnd(firstCardCode(card));
+  }
+
+  public static boolean isReturn(Card card) {
+    return firstCardCode(card).equals("RETURN");
+  }
+
+  /** Whether a card starts a FUNCTION, SUBROUTINE or BLOCK DATA. */
+  public static boolean startsSubprogram(Card card) {
+    return Heading.startsSubprogram(firstCardCode(card));
+  }
+
+  private static String firstCardCode(Card typed) {
+    Card card = withoutTabs(typed);
+    if (isPassedOver(card) || isContinuation(card)) {
+      return "";
+    }
+    String code = capitals(statementField(card).replace(" ", ""));
+    return CommercialCharacters.translate(code);
+  }
+}
