@@ -1,0 +1,41 @@
+package greenbar.machine;
+
+import greenbar.syntax.Action;
+import greenbar.syntax.Expression;
+import greenbar.syntax.Program;
+import greenbar.syntax.Statement;
+import greenbar.syntax.StatementFunction;
+import greenbar.syntax.Unit;
+
+/**
+ * Estimates the core that compiled code would take: one instruction for each statement, operand and
+ * branch target. docs/machines.md holds the estimate against FORTRAN II-D's own counts.
+ */
+final class CodeSize {
+  private CodeSize() {}
+
+  static long of(Program program, CoreModel.Kind kind) {
+    long instructions = 0;
+    for (Unit unit : program.units()) {
+      for (StatementFunction function : unit.statementFunctions()) {
+        instructions += 1 + operands(function.body());
+      }
+      for (Statement statement : unit.statements()) {
+        Action action = statement.action();
+        instructions += (action.isExecutable() ? 1 : 0) + action.targets().size();
+        for (Expression expression : action.expressions()) {
+          instructions += operands(expression);
+        }
+      }
+    }
+    return instructions * kind.instructionLength();
+  }
+
+  private static long operands(Expression expression) {
+    long count = expression instanceof Expression.Binary ? 0 : 1;
+    for (Expression operand : expression.operands()) {
+      count += operands(operand);
+    }
+    return count;
+  }
+}

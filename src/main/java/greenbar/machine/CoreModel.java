@@ -1,0 +1,43 @@
+package greenbar.machine;
+
+import java.util.List;
+
+/**
+ * A machine's storage.
+ *
+ * @param sizes the sizes that were built; none for a modern machine
+ * @param size the size in use, or {@link #UNLIMITED}
+ */
+public record CoreModel(Kind kind, List<Integer> sizes, long size) {
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  /** What one position holds. */
+  public enum Kind {
+    /** The 1620's: a digit and a flag. COMMON runs down from the top. */
+    FLAGGED_DIGITS("digits", 12),
+    /** The 1410's: six bits and a word mark. */
+    MARKED_CHARACTERS("characters", 12),
+    BYTES("bytes", 0);
+
+    private final String positions;
+    private final int instructionLength;
+
+    Kind(String positions, int instructionLength) {
+      this.positions = positions;
+      this.instructionLength = instructionLength;
+    }
+
+    /** What positions are called, in the plural. */
+    public String positions() {
+      return positions;
+    }
+
+    int instructionLength() {
+      return instructionLength;
+    }
+  }
+
+  public boolean isLimited() {
+    return size != UNLIMITED;
+  }
+}

@@ -1,0 +1,12 @@
+package greenbar.machine;
+
+/** The numbers of digits that a compiler allows for f or for k. */
+record DigitRange(int least, int most) {
+  int checked(int digits, String what, String machine) {
+    if (digits < least || digits > most) {
+      throw new SettingException(
+          what + " on " + machine + " have " + least + " to " + most + " digits, not " + digits);
+    }
+    return digits;
+  }
+}

@@ -1,0 +1,25 @@
+package greenbar.machine;
+
+import greenbar.card.Place;
+import greenbar.format.Span;
+import java.util.List;
+
+/**
+ * One record that a program printed, typed or punched.
+ *
+ * @param text as the FORMAT laid it out; for the printer, column 1 is carriage control
+ * @param fields where its data fields lie in the text
+ * @param origin the statement that wrote it
+ */
+public record Line(Device device, String text, List<Span> fields, Place origin) {
+  public Carriage carriage() {
+    return device == Device.PRINTER && !text.isEmpty()
+        ? Carriage.of(text.charAt(0)).orElse(Carriage.NEXT_LINE)
+        : Carriage.NEXT_LINE;
+  }
+
+  /** The text that shows on paper or on the card. */
+  public String visible() {
+    return device == Device.PRINTER && !text.isEmpty() ? text.substring(1) : text;
+  }
+}

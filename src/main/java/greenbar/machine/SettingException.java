@@ -1,0 +1,10 @@
+package greenbar.machine;
+
+/** A setting that the chosen machine cannot have. */
+public final class SettingException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  SettingException(String message) {
+    super(message);
+  }
+}

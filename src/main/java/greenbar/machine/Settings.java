@@ -1,0 +1,25 @@
+package greenbar.machine;
+
+import greenbar.number.NumberRules.Rounding;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Departures from a machine as it comes, asked for by control cards or by the user.
+ *
+ * @param model the 1620's model, 1 or 2
+ */
+public record Settings(
+    Optional<Integer> realDigits,
+    Optional<Integer> integerDigits,
+    Optional<Rounding> products,
+    Optional<Long> core,
+    Optional<Integer> model,
+    Map<Integer, Device> units) {
+  public static final Settings NONE = digits(Optional.empty(), Optional.empty());
+
+  public static Settings digits(Optional<Integer> real, Optional<Integer> integer) {
+    return new Settings(
+        real, integer, Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+  }
+}

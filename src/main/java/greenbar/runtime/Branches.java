@@ -1,0 +1,153 @@
+package greenbar.runtime;
+
+import greenbar.machine.Work;
+import greenbar.number.Arithmetic;
+import greenbar.number.Type;
+import greenbar.number.Value;
+import greenbar.syntax.Action;
+import greenbar.syntax.Label;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+
+/** Compiles the statements of one unit that choose where to go. */
+final class Branches {
+  private final RunState state;
+  private final Expressions expressions;
+  private final Map<Integer, Integer> labels;
+
+  /** {@code labels} gives the index of each executable statement that has one. */
+  Branches(RunState state, Map<Integer, Integer> labels) {
+    this.state = state;
+    this.expressions = state.expressions();
+    this.labels = labels;
+  }
+
+  int indexOf(Label label) {
+    return labels.get(label.number());
+  }
+
+  IntSupplier arithmeticIf(Action.ArithmeticIf action) {
+    List<Label> targets = action.targets();
+    if (state.isObserved()) {
+      Type type = action.test().type();
+      Arithmetic arithmetic = state.hardware().numbers().arithmetic(type);
+      Value zero = state.hardware().numbers().zero(type);
+      Supplier<Value> test = expressions.value(action.test());
+      return () -> {
+        Value value = test.get();
+        return announced(value, targets.get(Math.min(arithmetic.compare(value, zero), 1) + 1));
+      };
+    }
+    IntSupplier sign = expressions.sign(action.test());
+    int negative = indexOf(targets.get(0));
+    int zero = indexOf(targets.get(1));
+    int positive = indexOf(targets.get(2));
+    return () -> {
+      int result = sign.getAsInt();
+      if (result == 0) {
+        return zero;
+      }
+      return result < 0 ? negative : positive;
+    };
+  }
+
+  private int announced(Value tested, Label target) {
+    state.announceDecision(tested, "goes to " + target.number());
+    return indexOf(target);
+  }
+
+  IntSupplier logicalIf(Action.LogicalIf action, IntSupplier consequent, int next) {
+    BooleanSupplier plain = expressions.test(action.test());
+    BooleanSupplier announced =
+        () -> {
+          boolean truth = plain.getAsBoolean();
+          state.announceDecision(new Value.Logical(truth), "is " + truth);
+          return truth;
+        };
+    BooleanSupplier test = state.isObserved() ? announced : plain;
+    Processor processor = state.hardware().processor();
+    double microseconds = state.timings().of(Work.of(action.consequent()));
+    return () -> {
+      if (!test.getAsBoolean()) {
+        return next;
+      }
+      processor.charge(microseconds);
+      return consequent.getAsInt();
+    };
+  }
+
+  IntSupplier computedGoTo(Action.ComputedGoTo action, int next) {
+    LongSupplier index = expressions.integer(action.index());
+    int[] targets = action.targets().stream().mapToInt(this::indexOf).toArray();
+    boolean observed = state.isObserved();
+    return () -> {
+      long chosen = index.getAsLong();
+      if (chosen < 1 || chosen > targets.length) {
+        fallThrough(chosen, targets.length);
+        return next;
+      }
+      return observed
+          ? announced(Value.Whole.of(chosen), action.targets().get((int) chosen - 1))
+          : targets[(int) chosen - 1];
+    };
+  }
+
+  private void fallThrough(long chosen, int choices) {
+    if (state.isObserved()) {
+      state.announceDecision(Value.Whole.of(chosen), "goes on");
+    }
+    // A machine that tests a DO only at its end predates the rule that such a GO TO goes on.
+    if (state.setup().machine().conduct().loopsRunOnce()) {
+      state
+          .hardware()
+          .warnings()
+          .once(
+              "index",
+              "the index of this GO TO is " + chosen + ", outside 1 to " + choices,
+              "Greenbar goes on to the next statement; what the machine did is not known.");
+    }
+  }
+
+  IntSupplier assignLabel(Action.AssignLabel action, int next) {
+    Variable variable = state.memory().variable(action.variable().symbol());
+    int label = action.target().number();
+    return () -> {
+      variable.label = label;
+      return next;
+    };
+  }
+
+  IntSupplier assignedGoTo(Action.AssignedGoTo action) {
+    Variable variable = state.memory().variable(action.variable().symbol());
+    int[] listed = action.targets().stream().mapToInt(Label::number).toArray();
+    return () -> {
+      boolean allowed = listed.length == 0 && variable.label != 0;
+      for (int label : listed) {
+        allowed |= label == variable.label;
+      }
+      if (!allowed) {
+        throw Halt.fault(
+            action.variable().place(),
+            variable.label == 0
+                ? "no ASSIGN has given " + variable.name + " a label"
+                : variable.name + " holds the label " + variable.label + ", which is not listed",
+            "Check the ASSIGN statements for " + variable.name + " in this unit.");
+      }
+      return labels.get(variable.label);
+    };
+  }
+
+  IntSupplier indicatorIf(Action.IndicatorIf action) {
+    Indicators indicators = new Indicators(state.hardware());
+    LongSupplier number = action.number().map(expressions::integer).orElse(() -> 0);
+    return () -> {
+      boolean on = indicators.test(action.indicator(), number.getAsLong());
+      Label target = action.targets().get(on ? 0 : 1);
+      return state.isObserved() ? announced(new Value.Logical(on), target) : indexOf(target);
+    };
+  }
+}

@@ -1,0 +1,17 @@
+package greenbar.runtime;
+
+/** A READ found no record. It carries how the run ends unless the READ has END=. */
+final class EndOfInput extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Halt otherwise;
+
+  EndOfInput(Halt otherwise) {
+    super(null, null, false, false);
+    this.otherwise = otherwise;
+  }
+
+  Halt otherwise() {
+    return otherwise;
+  }
+}

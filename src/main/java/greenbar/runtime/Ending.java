@@ -1,0 +1,23 @@
+package greenbar.runtime;
+
+import greenbar.card.Diagnostic;
+import greenbar.card.Place;
+
+/** How a run ended. */
+public sealed interface Ending {
+  /**
+   * The program ended itself.
+   *
+   * @param how such as "STOP 7", "CALL EXIT" or "END"
+   */
+  record Stopped(Place place, String how) implements Ending {}
+
+  /** A READ found no more input, which is how many decks of the time ended. */
+  record OutOfCards(Place place) implements Ending {}
+
+  /** A fault or a limit stopped it. */
+  record Faulted(Diagnostic diagnostic) implements Ending {}
+
+  /** The file of data cards turned out to be unreadable. */
+  record UnreadableData(Diagnostic diagnostic) implements Ending {}
+}

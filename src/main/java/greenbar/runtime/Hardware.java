@@ -1,0 +1,41 @@
+package greenbar.runtime;
+
+import greenbar.machine.Console;
+import greenbar.machine.Machine;
+import greenbar.number.Numbers;
+import greenbar.number.RangeFault;
+import greenbar.syntax.Statement;
+import java.util.List;
+
+/** The parts of the machine that every statement may need, wired together for one run. */
+record Hardware(Processor processor, Warnings warnings, Console console, Numbers numbers) {
+  static Hardware assemble(List<Statement> statements, RunSetup setup) {
+    Processor processor = new Processor(statements, setup.limits());
+    Warnings warnings = new Warnings(processor, setup.output());
+    Console console = new Console(setup.switches());
+    Machine machine = setup.machine();
+    Numbers numbers =
+        Numbers.of(
+            machine.numbers(),
+            fault -> {
+              console.note(fault);
+              report(fault, machine, processor, warnings);
+            });
+    return new Hardware(processor, warnings, console, numbers);
+  }
+
+  private static void report(
+      RangeFault fault, Machine machine, Processor processor, Warnings warnings) {
+    String advice = "Check the operands; 'greenbar run --trace' shows them.";
+    if (machine.conduct().stopsOnRangeFault()) {
+      throw Halt.fault(processor.place(), fault.description(), advice);
+    }
+    if (warnings.isWanted(fault.code(), 1)) {
+      String code = machine.editing().printsCodes() ? "ER " + fault.code() + ": " : "";
+      warnings.give(
+          processor.place(),
+          code + fault.description() + "; the run goes on with the machine's substitute",
+          advice);
+    }
+  }
+}

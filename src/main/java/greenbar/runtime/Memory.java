@@ -1,0 +1,115 @@
+package greenbar.runtime;
+
+import greenbar.card.Place;
+import greenbar.machine.Core;
+import greenbar.machine.CoreMap;
+import greenbar.number.Numbers;
+import greenbar.number.Type;
+import greenbar.number.Value;
+import greenbar.syntax.Symbol;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A run's variables, and what happens when one is read that has no value of its type. */
+final class Memory {
+  /** Room for any one value, which also keeps a too-wide dummy from running off the end. */
+  static final int WIDEST_VALUE = Type.DOUBLE_COMPLEX.storageUnits();
+
+  private final RunSetup setup;
+  private final Processor processor;
+  private final Warnings warnings;
+  private final Numbers numbers;
+  private final Core core;
+  private final Map<Symbol, Variable> variables = new HashMap<>();
+  private int nextScratch;
+
+  Memory(CoreMap map, int scratchSlots, RunSetup setup, Hardware hardware) {
+    this.setup = setup;
+    this.processor = hardware.processor();
+    this.warnings = hardware.warnings();
+    this.numbers = hardware.numbers();
+    this.nextScratch = (int) map.slots() + WIDEST_VALUE;
+    this.core =
+        new Core(nextScratch + scratchSlots + WIDEST_VALUE, numbers, setup.machine().numbers());
+    for (CoreMap.Entry entry : map.entries()) {
+      Variable variable = variable(entry.symbol());
+      variable.base = (int) entry.slot();
+      variable.limit = (int) (entry.slot() + entry.symbol().storageUnits());
+    }
+  }
+
+  Core core() {
+    return core;
+  }
+
+  Variable variable(Symbol symbol) {
+    return variables.computeIfAbsent(symbol, Memory::declare);
+  }
+
+  private static Variable declare(Symbol symbol) {
+    Variable variable = new Variable(symbol.name(), symbol.type(), symbol.bounds().size());
+    for (int i = 0; i < variable.extents.length; i++) {
+      if (symbol.bounds().get(i) instanceof Symbol.Bound.Fixed fixed) {
+        variable.extents[i] = fixed.extent();
+      }
+    }
+    return variable;
+  }
+
+  /** Sets slots aside for a value that is no variable's. */
+  int scratch(int slots) {
+    nextScratch += slots;
+    return nextScratch - slots;
+  }
+
+  Value load(Variable variable, int slot, Place place) {
+    Optional<Value> value = core.load(variable.type, slot);
+    return value.isPresent() ? value.get() : substitute(variable, slot, place);
+  }
+
+  private Value substitute(Variable variable, int slot, Place place) {
+    String name = variable.name + variable.subscriptsOf(slot);
+    boolean unset = core.isUnset(slot) || core.isUnset(slot + variable.type.storageUnits() - 1);
+    String message =
+        unset
+            ? name + " is read before it is set"
+            : name + " is " + variable.type + ", but its storage holds a value of another type";
+    String advice =
+        unset
+            ? "Check its spelling, and the statements that should set it."
+            : "Compare the types in the COMMON, EQUIVALENCE or argument lists that share it.";
+    if (unset ? setup.machine().conduct().stopsOnUnset() : !setup.unchecked()) {
+      throw Halt.fault(place, message, advice);
+    }
+    if (!variable.reportedUnset) {
+      variable.reportedUnset = true;
+      warnings.give(place, message + "; zero is used", advice);
+    }
+    return numbers.zero(variable.type);
+  }
+
+  void store(Variable variable, int slot, Value value) {
+    core.store(variable.type, slot, value);
+    announceStore(variable, slot);
+  }
+
+  void announceStore(Variable variable, int slot) {
+    if (setup.observer().isPresent()) {
+      datum(variable, slot)
+          .ifPresent(datum -> setup.observer().get().stored(processor.statement(), datum));
+    }
+  }
+
+  void announceRead(Variable variable, int slot) {
+    if (setup.observer().isPresent()) {
+      datum(variable, slot)
+          .ifPresent(datum -> setup.observer().get().read(processor.statement(), datum));
+    }
+  }
+
+  private Optional<Datum> datum(Variable variable, int slot) {
+    return core.load(variable.type, slot)
+        .map(value -> new Datum(variable.name, variable.subscriptsOf(slot), variable.type, value));
+  }
+}

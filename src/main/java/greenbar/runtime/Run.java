@@ -1,0 +1,38 @@
+package greenbar.runtime;
+
+import greenbar.machine.Core;
+import greenbar.syntax.Statement;
+import greenbar.syntax.Unit;
+import java.util.List;
+
+/**
+ * What a finished run leaves.
+ *
+ * @param tallies every statement of the program, in card order
+ * @param warningsLeftOut repeats of warnings that were not passed on
+ */
+public record Run(
+    Ending ending, List<Tally> tallies, Traffic traffic, long warningsLeftOut, Core core) {
+  /** How often a statement ran, and a lower bound on the time that took in 1967. */
+  public record Tally(Unit unit, Statement statement, long count, double microseconds) {}
+
+  /** What passed through the devices. */
+  public record Traffic(
+      long cardsRead, long cardsPunched, long linesPrinted, long pages, long linesTyped) {}
+
+  public long statements() {
+    long sum = 0;
+    for (Tally tally : tallies) {
+      sum += tally.count();
+    }
+    return sum;
+  }
+
+  public double seconds() {
+    double sum = 0;
+    for (Tally tally : tallies) {
+      sum += tally.microseconds();
+    }
+    return sum / 1e6;
+  }
+}

@@ -1,0 +1,64 @@
+package greenbar.runtime;
+
+import greenbar.number.Type;
+import java.util.Arrays;
+import java.util.StringJoiner;
+
+/**
+ * A name during a run. A dummy is pointed at its argument on each call; since nothing recurses, one
+ * binding at a time is enough.
+ */
+final class Variable {
+  final String name;
+  final Type type;
+
+  /** The extent of each dimension. An adjustable one is filled in on each call. */
+  final long[] extents;
+
+  /** The first slot, and the one after the last that belongs to it. */
+  int base;
+
+  int limit;
+
+  /** What a dummy that stands for a subprogram is bound to; otherwise null. */
+  Procedure procedure;
+
+  /** The label that ASSIGN gave it; 0 if none. */
+  int label;
+
+  boolean reportedUnset;
+
+  Variable(String name, Type type, int dimensions) {
+    this.name = name;
+    this.type = type;
+    this.extents = new long[dimensions];
+    Arrays.fill(extents, 1);
+  }
+
+  static Variable at(int slot, String name, Type type) {
+    Variable variable = new Variable(name, type, 0);
+    variable.base = slot;
+    variable.limit = slot + type.storageUnits();
+    return variable;
+  }
+
+  long elements() {
+    long elements = 1;
+    for (long extent : extents) {
+      elements = Addresses.product(elements, extent);
+    }
+    return elements;
+  }
+
+  /** The subscripts of the element in a slot, as in {@code (2,3)}. */
+  String subscriptsOf(int slot) {
+    StringJoiner subscripts = new StringJoiner(",", "(", ")").setEmptyValue("");
+    long index = (slot - base) / type.storageUnits();
+    for (int i = 0; i < extents.length; i++) {
+      long extent = Math.max(1, extents[i]);
+      subscripts.add(Long.toString(1 + (i == extents.length - 1 ? index : index % extent)));
+      index /= extent;
+    }
+    return subscripts.toString();
+  }
+}

@@ -1,0 +1,46 @@
+package greenbar.runtime;
+
+import greenbar.card.Diagnostic;
+import greenbar.card.Place;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Passes on a run's warnings, leaving out the repeats that a loop makes. */
+final class Warnings {
+  /** Faults in data are worth seeing one by one, up to a point. */
+  static final int FOR_DATA = 20;
+
+  private record Key(int statement, String kind) {}
+
+  private final Processor processor;
+  private final Output output;
+  private final Map<Key, Long> seen = new HashMap<>();
+  private long leftOut;
+
+  Warnings(Processor processor, Output output) {
+    this.processor = processor;
+    this.output = output;
+  }
+
+  /** Warns at the present statement, the first time that it draws this kind of warning. */
+  void once(String kind, String message, String advice) {
+    if (isWanted(kind, 1)) {
+      give(processor.place(), message, advice);
+    }
+  }
+
+  /** Counts a warning of the present statement, and says whether it is among the first. */
+  boolean isWanted(String kind, int most) {
+    boolean wanted = seen.merge(new Key(processor.current(), kind), 1L, Long::sum) <= most;
+    leftOut += wanted ? 0 : 1;
+    return wanted;
+  }
+
+  void give(Place place, String message, String advice) {
+    output.warn(Diagnostic.warning(place, message, advice));
+  }
+
+  long leftOut() {
+    return leftOut;
+  }
+}

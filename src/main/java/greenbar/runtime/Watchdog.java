@@ -1,0 +1,102 @@
+package greenbar.runtime;
+
+import greenbar.card.Card;
+import greenbar.machine.Limits;
+import greenbar.syntax.Statement;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Stops a run that goes on too long, and names the cards that it was circling. */
+final class Watchdog {
+  private static final int SLICE = 2048;
+  private static final int MOST_RANGES = 8;
+
+  private final Limits limits;
+  private final List<Statement> statements;
+  private final long[] counts;
+  private final long started = System.nanoTime();
+  private long allowed;
+  private long processorTimeOffset = Long.MIN_VALUE;
+
+  /** The counts before the last slice, and the limit that makes it the last. */
+  private long[] countsBefore;
+
+  private boolean outOfTime;
+
+  Watchdog(Limits limits, List<Statement> statements, long[] counts) {
+    this.limits = limits;
+    this.statements = statements;
+    this.counts = counts;
+  }
+
+  /** How many steps may run before the next check. */
+  int nextSlice(int current) {
+    if (countsBefore != null) {
+      throw stop(current);
+    }
+    long left = limits.statements() - allowed;
+    outOfTime = isOutOfTime();
+    boolean last = outOfTime || left < 2 * SLICE;
+    if (last) {
+      countsBefore = counts.clone();
+    }
+    int slice = last && !outOfTime ? (int) left : (int) Math.min(SLICE, left);
+    allowed += slice;
+    return slice;
+  }
+
+  /** Waiting for a pipe or a typist does not count. Asking for processor time is slow to start. */
+  private boolean isOutOfTime() {
+    long limit = TimeUnit.SECONDS.toNanos(limits.seconds());
+    long elapsed = System.nanoTime() - started;
+    if (elapsed < limit / 16) {
+      return false;
+    }
+    if (processorTimeOffset == Long.MIN_VALUE) {
+      processorTimeOffset = Math.max(0, processorTime() - elapsed);
+    }
+    return elapsed > limit && processorTime() - processorTimeOffset > limit;
+  }
+
+  private static long processorTime() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  }
+
+  private Halt stop(int current) {
+    String limit = outOfTime ? limits.seconds() + " s" : limits.statements() + " statements";
+    return Halt.fault(
+        statements.get(current).place(),
+        "stopped at the limit of " + limit + "; the run is circling " + circle(current),
+        "Look for the test that should end the loop. If the job is only long, raise "
+            + (outOfTime ? "--max-seconds." : "--max-statements."));
+  }
+
+  private String circle(int current) {
+    List<String> ranges = new ArrayList<>();
+    String file = statements.get(current).place().card().file();
+    for (int first = 0; first < counts.length; first++) {
+      if (ran(first, current)) {
+        int last = first;
+        while (last + 1 < counts.length && ran(last + 1, current)) {
+          last++;
+        }
+        Card from = statements.get(first).place().card();
+        ranges.add(
+            from.number()
+                + (last > first ? "-" + statements.get(last).place().card().number() : "")
+                + (from.file().equals(file) ? "" : " of " + from.file()));
+        first = last;
+      }
+    }
+    boolean one = ranges.size() == 1 && ranges.get(0).indexOf('-') < 0;
+    return (one ? "card " : "cards ")
+        + String.join(", ", ranges.subList(0, Math.min(MOST_RANGES, ranges.size())))
+        + (ranges.size() > MOST_RANGES ? " and more" : "");
+  }
+
+  private boolean ran(int index, int current) {
+    return index == current || counts[index] > countsBefore[index];
+  }
+}
