@@ -1,5 +1,9 @@
 package greenbar.cli;
 
+import greenbar.card.UnreadableDeckException;
+import greenbar.job.DeepStack;
+import greenbar.machine.SettingException;
+import greenbar.report.DiagnosticText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -18,7 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Replays 1960s FORTRAN decks as the IBM 1410 and 1620 ran them.",
     footer = {"", "Example:", "  greenbar replay"})
 public final class Main {
-  private static final List<Class<? extends Subcommand>> COMMANDS = List.of(SolveCommand.class);
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(RunCommand.class, SolveCommand.class);
 
   private Main() {}
 
@@ -35,7 +40,7 @@ public final class Main {
 
   static int execute(Terminal terminal, String... arguments) {
     try {
-      Exit exit = dispatch(terminal, arguments);
+      Exit exit = refusingBadInput(terminal, arguments);
       terminal.flush();
       return exit.code();
     } catch (Terminal.ClosedPipe e) {
@@ -43,6 +48,29 @@ public final class Main {
     } catch (Refusal e) {
       terminal.tell("greenbar: error: " + e.getMessage() + "\n");
       return e.exit().code();
+    }
+  }
+
+  private static Exit refusingBadInput(Terminal terminal, String... arguments) {
+    try {
+      return DeepStack.call(() -> dispatch(terminal, arguments));
+    } catch (UnreadableDeckException e) {
+      terminal.tell(DiagnosticText.of(e.diagnostic()));
+      return Exit.BAD_INPUT;
+    } catch (SettingException e) {
+      throw new Refusal(Exit.WRONG_CALL, e.getMessage());
+    } catch (Refusal | Terminal.ClosedPipe e) {
+      throw e;
+    } catch (OutOfMemoryError e) {
+      throw new Refusal(
+          Exit.FAULT, "out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx4g");
+    } catch (RuntimeException | StackOverflowError e) {
+      StackTraceElement[] frames = e.getStackTrace();
+      throw new Refusal(
+          Exit.FAULT,
+          "internal error, which is a fault in Greenbar and not in the input: "
+              + e.getClass().getSimpleName()
+              + (frames.length > 0 ? " in " + frames[0] : ""));
     }
   }
 

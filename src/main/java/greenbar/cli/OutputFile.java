@@ -19,6 +19,7 @@ final class OutputFile implements AutoCloseable {
   private final Path target;
   private final Path draft;
   private final Writer writer;
+  private boolean written;
 
   private OutputFile(Path named) throws IOException {
     this.named = named;
@@ -67,6 +68,7 @@ final class OutputFile implements AutoCloseable {
   }
 
   void write(String text) {
+    written = true;
     try {
       writer.write(text);
     } catch (IOException e) {
@@ -75,10 +77,30 @@ final class OutputFile implements AutoCloseable {
   }
 
   void commit() {
+    moveTo(target);
+  }
+
+  /** Keeps what a failed run wrote: under the file's name if that is free, otherwise beside it. */
+  void keepUnfinished(Terminal terminal) {
+    Path free = target;
+    for (int copy = 1; !draft.equals(target) && Files.exists(free); copy++) {
+      free = target.resolveSibling(target.getFileName() + ".partial" + (copy > 1 ? copy : ""));
+    }
+    if (!free.equals(target) && !written) {
+      return;
+    }
+    moveTo(free);
+    if (!free.equals(target)) {
+      terminal.tell(
+          named + " is left as it was; this run's unfinished output is in " + free + "\n");
+    }
+  }
+
+  private void moveTo(Path destination) {
     try {
       writer.close();
       if (!draft.equals(target)) {
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
       throw failure(named, e);

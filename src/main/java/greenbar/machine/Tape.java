@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** A scratch tape, held in memory. Writing erases everything after the head. */
 public final class Tape {
-  private static final int GAP_BYTES = 64;
+  private static final long GAP_BYTES = 64;
 
   /** What lies between two gaps. */
   public sealed interface Block {

@@ -1,0 +1,111 @@
+package greenbar.cli;
+
+import greenbar.job.JobOptions;
+import greenbar.machine.Console;
+import greenbar.machine.CoreModel;
+import greenbar.machine.Device;
+import greenbar.machine.Machines;
+import greenbar.machine.Settings;
+import greenbar.number.NumberRules.Rounding;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose and set up the machine, for every command that takes a deck. */
+final class MachineFlags {
+  @Option(
+      names = "--machine",
+      paramLabel = "M",
+      description = "1410, 1620, forgo or modern. Default: as the control cards say, else 1410.")
+  private String machine;
+
+  @Option(
+      names = {"-f", "--real-digits"},
+      paramLabel = "F",
+      description = "Digits in a real: 3 to 18 on the 1410, 2 to 28 on the 1620.")
+  private Integer realDigits;
+
+  @Option(
+      names = {"-k", "--integer-digits"},
+      paramLabel = "K",
+      description = "Digits in an integer: 3 to 20 on the 1410, 4 to 10 on the 1620.")
+  private Integer integerDigits;
+
+  @Option(names = "--round-products", description = "Round products half up instead of cutting.")
+  private boolean roundProducts;
+
+  @Option(
+      names = "--core",
+      paramLabel = "SIZE",
+      description = "One of the machine's sizes, such as 40000 or 40K, or 'unlimited'.")
+  private String core;
+
+  @Option(names = "--model", paramLabel = "N", description = "The 1620's model, for times: 1 or 2.")
+  private Integer model;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "N=DEVICE",
+      split = ",",
+      description = "Connect a unit to the reader, punch, printer, typewriter or a tape.")
+  private Map<Integer, Device> units = new LinkedHashMap<>();
+
+  @Option(
+      names = "--switch",
+      paramLabel = "N",
+      split = ",",
+      description = "Turn a sense switch on.")
+  private List<Integer> switches = new ArrayList<>();
+
+  @Option(names = "--lenient", description = "Warn of what the machine's compiler would reject.")
+  private boolean lenient;
+
+  @Option(names = "--unchecked", description = "Let a subscript reach the neighbouring core.")
+  private boolean unchecked;
+
+  @Mixin private LimitFlags limits = new LimitFlags();
+
+  JobOptions options() {
+    for (int number : switches) {
+      if (number < 1 || number > Console.SWITCHES) {
+        throw new Refusal(
+            Exit.WRONG_CALL,
+            "there is no sense switch " + number + "; choose 1 to " + Console.SWITCHES);
+      }
+    }
+    Settings settings =
+        new Settings(
+            Optional.ofNullable(realDigits),
+            Optional.ofNullable(integerDigits),
+            roundProducts ? Optional.of(Rounding.HALF_UP) : Optional.empty(),
+            Optional.ofNullable(core).map(MachineFlags::coreSize),
+            Optional.ofNullable(model),
+            units);
+    return new JobOptions(
+        Optional.ofNullable(machine).map(Machines::named),
+        settings,
+        Set.copyOf(switches),
+        lenient,
+        unchecked,
+        limits.limits());
+  }
+
+  private static long coreSize(String text) {
+    String size = text.toLowerCase(Locale.ROOT).replace(",", "");
+    if (size.equals("unlimited")) {
+      return CoreModel.UNLIMITED;
+    }
+    try {
+      return Long.parseLong(size.replace("k", "000"));
+    } catch (NumberFormatException e) {
+      throw new Refusal(
+          Exit.WRONG_CALL, "--core takes a size such as 40000, or 'unlimited', not '" + text + "'");
+    }
+  }
+}

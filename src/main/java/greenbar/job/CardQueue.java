@@ -1,0 +1,78 @@
+package greenbar.job;
+
+import greenbar.card.Card;
+import greenbar.card.CardSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The cards of one file, with a bounded look ahead. */
+final class CardQueue implements AutoCloseable {
+  private static final int FARTHEST_LOOK = 5000;
+
+  private final CardSource source;
+  private final List<Card> ahead = new ArrayList<>();
+  private int head;
+  private boolean ended;
+
+  CardQueue(CardSource source) {
+    this.source = source;
+  }
+
+  Optional<Card> peek() {
+    return peek(0);
+  }
+
+  private Optional<Card> peek(int distance) {
+    while (!ended && head + distance >= ahead.size()) {
+      source.next().ifPresentOrElse(ahead::add, () -> ended = true);
+    }
+    return head + distance < ahead.size()
+        ? Optional.of(ahead.get(head + distance))
+        : Optional.empty();
+  }
+
+  /** The first card ahead that passes a test. */
+  Optional<Card> find(Predicate<Card> test) {
+    for (int distance = 0; distance < FARTHEST_LOOK; distance++) {
+      Optional<Card> card = peek(distance);
+      if (card.isEmpty() || test.test(card.get())) {
+        return card;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Takes the next card if there is one and it passes a test. */
+  Optional<Card> takeIf(Predicate<Card> test) {
+    Optional<Card> card = peek().filter(test);
+    if (card.isPresent() && (++head == ahead.size() || head > FARTHEST_LOOK)) {
+      ahead.subList(0, head).clear();
+      head = 0;
+    }
+    return card;
+  }
+
+  Optional<Card> take() {
+    return takeIf(card -> true);
+  }
+
+  /** The cards before the first that ends the data. Closing it leaves the queue open. */
+  CardSource until(Predicate<Card> endsData) {
+    return new CardSource() {
+      @Override
+      public Optional<Card> next() {
+        return takeIf(endsData.negate());
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+}

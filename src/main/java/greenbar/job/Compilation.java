@@ -1,0 +1,99 @@
+package greenbar.job;
+
+import greenbar.card.Diagnostic;
+import greenbar.card.Place;
+import greenbar.machine.CoreMap;
+import greenbar.machine.CoreModel;
+import greenbar.machine.Machine;
+import greenbar.syntax.FortranCompiler;
+import greenbar.syntax.Program;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A job compiled for a machine and laid out in its core.
+ *
+ * @param diagnostics of the control cards, the source and the loader
+ */
+public record Compilation(
+    Job job,
+    JobOptions options,
+    Machine machine,
+    Program program,
+    CoreMap map,
+    List<Diagnostic> diagnostics,
+    Status status) {
+  /** Whether the job can run. */
+  public enum Status {
+    READY,
+    /** It has no errors, but its control cards do not ask for a run. */
+    COMPILED_ONLY,
+    HAS_ERRORS,
+    TOO_BIG
+  }
+
+  /** Throws {@link greenbar.machine.SettingException} if the options do not suit the machine. */
+  public static Compilation of(Job job, JobOptions options) {
+    return of(job, options, options.machineFor(job));
+  }
+
+  public static Compilation of(Job job, JobOptions options, Machine machine) {
+    Program program = FortranCompiler.compile(job.source(), options.compileOptions(machine));
+    List<Diagnostic> diagnostics = new ArrayList<>(job.diagnostics());
+    diagnostics.addAll(program.diagnostics());
+    CoreMap map = new CoreMap(program, machine);
+    Status status =
+        job.executes() && program.main().isPresent() ? Status.READY : Status.COMPILED_ONLY;
+    if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
+      status = Status.HAS_ERRORS;
+    } else if (status == Status.READY) {
+      Optional<Diagnostic> refusal = refusal(program, map, machine.core(), options);
+      refusal.ifPresent(diagnostics::add);
+      status = refusal.isPresent() ? Status.TOO_BIG : status;
+    }
+    return new Compilation(job, options, machine, program, map, diagnostics, status);
+  }
+
+  private static Optional<Diagnostic> refusal(
+      Program program, CoreMap map, CoreModel core, JobOptions options) {
+    String message;
+    String advice;
+    if (map.total() > core.size()) {
+      message =
+          String.format(
+              Locale.ROOT,
+              "the program needs %,d %s of core (%,d for variables, about %,d for code), and the"
+                  + " machine has %,d",
+              map.total(),
+              core.kind().positions(),
+              map.variables(),
+              map.instructions(),
+              core.size());
+      advice =
+          core.sizes().stream()
+              .filter(size -> size >= map.total())
+              .findFirst()
+              .map(size -> "Give --core " + size + ".")
+              .orElse("None was built so large. Reduce its arrays, or give --core unlimited.");
+    } else if (map.slots() > options.limits().storageUnits()) {
+      message =
+          String.format(
+              Locale.ROOT,
+              "the program needs %,d storage units, and the limit is %,d",
+              map.slots(),
+              options.limits().storageUnits());
+      advice = "Reduce its arrays, or raise --max-storage.";
+    } else {
+      return Optional.empty();
+    }
+    Place largest =
+        map.entries().stream()
+            .max(Comparator.comparingLong(entry -> entry.symbol().storageUnits()))
+            .map(entry -> entry.symbol().place())
+            .orElse(program.main().orElseThrow().place());
+    return Optional.of(Diagnostic.error(largest, message, advice));
+  }
+}

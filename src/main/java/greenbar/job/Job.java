@@ -1,0 +1,35 @@
+package greenbar.job;
+
+import greenbar.card.Card;
+import greenbar.card.CardSource;
+import greenbar.card.Diagnostic;
+import greenbar.machine.Machine;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One program of a deck, with what its control cards ask for.
+ *
+ * @param machine as the control cards choose and set it; empty for bare source
+ * @param diagnostics what is wrong with the control cards
+ * @param executes false if the control cards ask only for a compilation
+ * @param data the cards after the program, which can be read until the next job is taken
+ */
+public record Job(
+    Card firstCard,
+    Optional<Machine> machine,
+    List<Card> controlCards,
+    List<Card> source,
+    List<Diagnostic> diagnostics,
+    boolean executes,
+    CardSource data) {
+  /** This job with other data cards in place of its own. */
+  public Job withData(CardSource cards) {
+    return new Job(firstCard, machine, controlCards, source, diagnostics, executes, cards);
+  }
+
+  /** This job with other source cards. */
+  public Job withSource(List<Card> cards) {
+    return new Job(firstCard, machine, controlCards, cards, diagnostics, executes, data);
+  }
+}

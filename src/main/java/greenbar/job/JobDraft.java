@@ -1,0 +1,160 @@
+package greenbar.job;
+
+import greenbar.card.Card;
+import greenbar.card.Diagnostic;
+import greenbar.card.Place;
+import greenbar.card.UnreadableDeckException;
+import greenbar.machine.Machine;
+import greenbar.machine.SettingException;
+import greenbar.machine.Settings;
+import greenbar.syntax.SourceCard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Gathers one job from a queue of cards, for whichever system's control cards it has. */
+final class JobDraft {
+  private final CardQueue cards;
+  private final JobOptions options;
+  private final Card firstCard;
+  private final List<Card> controlCards = new ArrayList<>();
+  private final List<Card> source = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private Optional<Machine> machine = Optional.empty();
+
+  JobDraft(CardQueue cards, JobOptions options) {
+    this.cards = cards;
+    this.options = options;
+    this.firstCard = cards.peek().orElseThrow();
+  }
+
+  void choose(Machine chosen) {
+    machine = Optional.of(chosen);
+  }
+
+  /** Applies f and k from a control card. Blank text leaves one as it is. */
+  void setDigits(String real, String integer, Place place) {
+    try {
+      choose(machine.orElseThrow().with(Settings.digits(digits(real), digits(integer))));
+    } catch (SettingException e) {
+      error(place, e.getMessage(), "Correct the control card.");
+    } catch (NumberFormatException e) {
+      error(
+          place,
+          "the digits of a real and of an integer must be numbers, not '"
+              + real
+              + "' and '"
+              + integer
+              + "'",
+          "Correct the control card.");
+    }
+  }
+
+  private static Optional<Integer> digits(String text) {
+    return text.isBlank() ? Optional.empty() : Optional.of(Integer.parseInt(text.strip()));
+  }
+
+  Optional<Card> takeControlCard(Predicate<Card> test) {
+    Optional<Card> card = cards.takeIf(test);
+    card.ifPresent(taken -> keep(taken, controlCards));
+    return card;
+  }
+
+  private void keep(Card card, List<Card> list) {
+    long most = options.limits().sourceCards();
+    if (controlCards.size() + source.size() >= most) {
+      throw new UnreadableDeckException(
+          card.at(1),
+          "the job has more than " + most + " source and control cards",
+          "Look for a lost END card, or raise --max-cards.");
+    }
+    list.add(card);
+  }
+
+  /** Takes program units up to a control card, or up to the data after the last END. */
+  void takeSource(Predicate<Card> isControlCard) {
+    for (Optional<Card> card = cards.takeIf(isControlCard.negate());
+        card.isPresent();
+        card = cards.takeIf(isControlCard.negate())) {
+      keep(card.get(), source);
+      if (SourceCard.isEnd(card.get()) && !sourceGoesOn(isControlCard)) {
+        return;
+      }
+    }
+  }
+
+  private boolean sourceGoesOn(Predicate<Card> isControlCard) {
+    Optional<Card> next = cards.find(isControlCard.or(card -> !SourceCard.isPassedOver(card)));
+    if (next.filter(isControlCard.negate()).isEmpty()) {
+      return false;
+    }
+    if (SourceCard.startsSubprogram(next.get()) || !hasMainProgram(source)) {
+      return true;
+    }
+    // A subprogram whose heading is misspelt is still source, and should draw its error there.
+    return cards
+        .find(isControlCard.or(SourceCard::isReturn).or(SourceCard::isEnd))
+        .filter(SourceCard::isReturn)
+        .isPresent();
+  }
+
+  /** Whether some unit starts without a subprogram's heading. */
+  static boolean hasMainProgram(List<Card> source) {
+    boolean atStart = true;
+    for (Card card : source) {
+      if (!SourceCard.isPassedOver(card)) {
+        if (atStart && !SourceCard.startsSubprogram(card)) {
+          return true;
+        }
+        atStart = SourceCard.isEnd(card);
+      }
+    }
+    return false;
+  }
+
+  /** Makes an earlier step's program this one's, for a job that runs it twice. */
+  void reuse(Job earlier) {
+    machine = earlier.machine();
+    source.addAll(earlier.source());
+  }
+
+  Place start() {
+    return firstCard.at(1);
+  }
+
+  boolean hasSource() {
+    return !source.isEmpty();
+  }
+
+  void error(Place place, String message, String advice) {
+    diagnostics.add(Diagnostic.error(place, message, advice));
+  }
+
+  void warning(Place place, String message, String advice) {
+    diagnostics.add(Diagnostic.warning(place, message, advice));
+  }
+
+  /** A control card that is not understood might have changed the result. */
+  void unknown(Place place, String message, String advice) {
+    if (options.lenient()) {
+      warning(place, message, advice);
+    } else {
+      error(place, message, advice + " --lenient passes over it.");
+    }
+  }
+
+  Job finish(boolean executes, Predicate<Card> endsData) {
+    Optional<Card> blank = cards.peek().filter(card -> card.text().isBlank());
+    if (blank.isPresent()
+        && executes
+        && cards.find(card -> !card.text().isBlank()).filter(endsData.negate()).isPresent()) {
+      warning(
+          blank.get().at(1),
+          "this blank card is the first data card, and reads as zeros",
+          "Remove it if it only sets the data apart.");
+    }
+    return new Job(
+        firstCard, machine, controlCards, source, diagnostics, executes, cards.until(endsData));
+  }
+}

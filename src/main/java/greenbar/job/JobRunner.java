@@ -1,0 +1,85 @@
+package greenbar.job;
+
+import greenbar.card.Card;
+import greenbar.card.CardSource;
+import greenbar.card.DeckFile;
+import greenbar.runtime.Ending;
+import greenbar.runtime.Interpreter;
+import greenbar.runtime.Observer;
+import greenbar.runtime.Output;
+import greenbar.runtime.Run;
+import greenbar.runtime.RunSetup;
+import greenbar.syntax.Action;
+import greenbar.syntax.CommercialCharacters;
+import greenbar.syntax.Program;
+import greenbar.syntax.SourceCard;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Puts a compiled job's data in the hopper and runs it. */
+public final class JobRunner {
+  private JobRunner() {}
+
+  /** Runs a job that is {@link Compilation.Status#READY}, with nobody at the typewriter. */
+  public static JobResult run(Compilation compilation, Output output, Optional<Observer> observer) {
+    return run(compilation, output, observer, DeckFile.ofText("the typewriter", ""));
+  }
+
+  public static JobResult run(
+      Compilation compilation, Output output, Optional<Observer> observer, CardSource keyboard) {
+    UnaryOperator<String> punching = punching(compilation);
+    CardQueue data = new CardQueue(converted(compilation.job().data(), punching));
+    CardSource hopper = data.until(card -> false);
+    // Data cards that nothing else could read are the typist's lines.
+    boolean typed = !readsUnits(compilation.program()) && data.peek().isPresent();
+    JobOptions options = compilation.options();
+    RunSetup setup =
+        new RunSetup(
+            compilation.machine(),
+            options.limits(),
+            options.switches(),
+            options.unchecked(),
+            hopper,
+            typed ? hopper : converted(keyboard, punching),
+            output,
+            observer);
+    Run run = Interpreter.run(compilation.program(), compilation.map(), setup);
+    Optional<Card> unread =
+        run.ending() instanceof Ending.Stopped
+            ? data.find(card -> !card.text().isBlank())
+            : Optional.empty();
+    return new JobResult(compilation, run, unread);
+  }
+
+  /** Data was punched on the keyboard that punched the source. */
+  private static UnaryOperator<String> punching(Compilation compilation) {
+    boolean commercial = CommercialCharacters.areUsedIn(compilation.job().source());
+    boolean capitals = !compilation.machine().dialect().lowerCase();
+    return text -> {
+      String cased = capitals ? SourceCard.capitals(text) : text;
+      return commercial ? CommercialCharacters.translate(cased) : cased;
+    };
+  }
+
+  private static CardSource converted(CardSource cards, UnaryOperator<String> conversion) {
+    return new CardSource() {
+      @Override
+      public Optional<Card> next() {
+        return cards.next().map(card -> card.withText(conversion.apply(card.text())));
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  private static boolean readsUnits(Program program) {
+    return program.units().stream()
+        .flatMap(unit -> unit.statements().stream())
+        .anyMatch(
+            statement ->
+                statement.action().unconditional() instanceof Action.Transfer transfer
+                    && transfer.input()
+                    && transfer.channel() != Action.Channel.Implied.ACCEPT);
+  }
+}

@@ -1,0 +1,217 @@
+package greenbar.job;
+
+import greenbar.card.Card;
+import greenbar.card.Place;
+import greenbar.machine.Machines;
+import greenbar.syntax.SourceCard;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Acts on the 1410 Operating System's MON$$ cards: compile, link, and execute. */
+final class OperatingSystem1410 {
+  private static final String MONITOR = "MON$$";
+  private static final int REAL_DIGITS = 3;
+  private static final int INTEGER_DIGITS = 4;
+
+  /** A verb and its operands, which end at the first blank. */
+  private record Command(String verb, List<String> operands, Place place, Place operandPlace) {
+    static Command of(Card card) {
+      String text = SourceCard.capitals(card.columns(1, 72)).replace('\t', ' ');
+      String rest = text.replace(MONITOR, " ".repeat(MONITOR.length()));
+      String[] words = rest.strip().split(" +", 3);
+      int verb = rest.indexOf(words[0]);
+      String operands = words.length > 1 ? words[1] : "";
+      return new Command(
+          words[0],
+          List.of(operands.split(",", -1)),
+          card.at(verb + 1),
+          card.at(rest.indexOf(operands, verb + words[0].length()) + 1));
+    }
+
+    String operand(int index) {
+      return index < operands.size() ? operands.get(index) : "";
+    }
+  }
+
+  private final CardQueue cards;
+  private final JobOptions options;
+  private final Set<String> assignedUnits = new HashSet<>();
+  private final Set<String> compiled = new HashSet<>();
+  private final Set<String> linked = new HashSet<>();
+  private Optional<Job> lastRun = Optional.empty();
+  private Optional<Place> withoutGo = Optional.empty();
+  private Optional<Place> linkStep = Optional.empty();
+
+  OperatingSystem1410(CardQueue cards, JobOptions options) {
+    this.cards = cards;
+    this.options = options;
+  }
+
+  static boolean isControlCard(Card card) {
+    String text = card.text();
+    return text.indexOf('$') >= 0
+        && text.stripLeading().regionMatches(true, 0, MONITOR, 0, MONITOR.length());
+  }
+
+  private static boolean isVerb(Card card, String verb) {
+    return isControlCard(card) && Command.of(card).verb().equals(verb);
+  }
+
+  /** Reads up to the data of the next program that is executed, or to the end of the job. */
+  Job read() {
+    JobDraft job = new JobDraft(cards, options);
+    job.choose(Machines.IBM_1410);
+    passOverComments(job);
+    if (job.takeControlCard(card -> isVerb(card, "JOB")).isPresent()) {
+      startJob();
+    }
+    for (Optional<Card> card = nextCard(job); card.isPresent(); card = nextCard(job)) {
+      if (!isControlCard(card.get())) {
+        job.unknown(
+            card.get().at(1),
+            "a MON$$ card is expected here",
+            "Source follows EXEQ FORTRAN, and data follows the EXEQ of the program.");
+      } else if (obey(Command.of(card.get()), job)) {
+        lastRun = Optional.of(job.finish(goes(job), OperatingSystem1410::isControlCard));
+        return lastRun.get();
+      }
+    }
+    return unexecuted(job);
+  }
+
+  private void startJob() {
+    assignedUnits.clear();
+    compiled.clear();
+    linked.clear();
+    lastRun = Optional.empty();
+    withoutGo = Optional.empty();
+    linkStep = Optional.empty();
+  }
+
+  /** Empty at the next JOB card, and where only data is left. */
+  private Optional<Card> nextCard(JobDraft job) {
+    Optional<Card> control = cards.find(OperatingSystem1410::isControlCard);
+    if (job.hasSource() && control.filter(card -> !isVerb(card, "JOB")).isEmpty()) {
+      return Optional.empty();
+    }
+    passOverComments(job);
+    return job.takeControlCard(card -> !isVerb(card, "JOB"));
+  }
+
+  private static void passOverComments(JobDraft job) {
+    while (job.takeControlCard(SourceCard::isPassedOver).isPresent()) {
+      // Blank and comment cards between control cards mean nothing.
+    }
+  }
+
+  /** Says whether the card starts the program. */
+  private boolean obey(Command command, JobDraft job) {
+    switch (command.verb()) {
+      case "COMT", "DATE", "NOTE", "PAUS", "END" -> {}
+      case "ASGN" -> assign(command, job);
+      case "MODE" ->
+          withoutGo =
+              command.operands().contains("GO") ? Optional.empty() : Optional.of(command.place());
+      case "EXEQ" -> {
+        return execute(command, job);
+      }
+      default ->
+          job.unknown(
+              command.place(),
+              "unknown control card 'MON$$ " + command.verb() + "'",
+              "The verbs are JOB, COMT, ASGN, MODE and EXEQ.");
+    }
+    return false;
+  }
+
+  private void assign(Command command, JobDraft job) {
+    if (command.operand(0).isEmpty() || command.operand(1).isEmpty()) {
+      job.unknown(
+          command.place(), "ASGN needs a symbolic unit and a device", "Write it as ASGN MJB,12.");
+    }
+    assignedUnits.add(command.operand(0));
+  }
+
+  private boolean execute(Command command, JobDraft job) {
+    String program = command.operand(0);
+    if (program.equals("FORTRAN")) {
+      job.setDigits(
+          command.operand(REAL_DIGITS), command.operand(INTEGER_DIGITS), command.operandPlace());
+      int last = command.operands().size() - 1;
+      compiled.add(last > INTEGER_DIGITS ? command.operand(last) : "");
+      job.takeSource(OperatingSystem1410::isControlCard);
+      return false;
+    }
+    if (program.equals("LINKLOAD")) {
+      linkStep = Optional.of(command.place());
+      link(job);
+      return false;
+    }
+    if (!job.hasSource()) {
+      lastRun.ifPresent(job::reuse);
+    }
+    if (!linked.contains(program) || !job.hasSource()) {
+      job.unknown(
+          command.operandPlace(),
+          "EXEQ " + program + " names no program that this job has compiled and linked",
+          "Only FORTRAN, LINKLOAD and a name from the loader's CALL card can be executed.");
+    } else if (!command.operand(1).isEmpty()
+        && !assignedUnits.isEmpty()
+        && !assignedUnits.contains(command.operand(1))) {
+      job.warning(
+          command.operandPlace(),
+          "no ASGN card assigns the unit " + command.operand(1),
+          "Compare this card with the ASGN cards.");
+    }
+    return true;
+  }
+
+  private void link(JobDraft job) {
+    passOverComments(job);
+    for (Optional<Card> card = job.takeControlCard(next -> !isControlCard(next));
+        card.isPresent();
+        card = job.takeControlCard(next -> !isControlCard(next))) {
+      Command command = Command.of(card.get());
+      String name = command.operand(0);
+      if (!command.verb().equals("CALL") && !command.verb().equals("PHASE")) {
+        job.unknown(
+            command.place(),
+            "unknown loader card '" + command.verb() + "'",
+            "The loader's cards are CALL and PHASE.");
+      } else if (command.verb().equals("CALL")
+          && !compiled.contains(name)
+          && !compiled.contains("")) {
+        job.unknown(
+            command.operandPlace(),
+            "CALL " + name + " names no program that this job has compiled",
+            "The name is the last operand of EXEQ FORTRAN.");
+      }
+      linked.add(name);
+      passOverComments(job);
+    }
+  }
+
+  private boolean goes(JobDraft job) {
+    withoutGo.ifPresent(
+        place ->
+            job.warning(
+                place,
+                "without GO on the MODE card, the program is compiled but not run",
+                "Write MODE GO to run it."));
+    return withoutGo.isEmpty();
+  }
+
+  /** A listing that stops after the source has lost its last cards; one that links has not. */
+  private Job unexecuted(JobDraft job) {
+    boolean runs = job.hasSource() && linkStep.isEmpty() && goes(job);
+    if (job.hasSource() && withoutGo.isEmpty()) {
+      job.warning(
+          linkStep.orElseGet(job::start),
+          "no EXEQ card executes the program, so " + (runs ? "one is assumed" : "it is not run"),
+          "The job ends with EXEQ LINKLOAD, CALL name and EXEQ name.");
+    }
+    return job.finish(runs, OperatingSystem1410::isControlCard);
+  }
+}
