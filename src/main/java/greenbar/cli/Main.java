@@ -23,7 +23,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {"", "Example:", "  greenbar replay"})
 public final class Main {
   private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(RunCommand.class, SolveCommand.class);
+      List.of(
+          ReplayCommand.class,
+          RunCommand.class,
+          CheckCommand.class,
+          CompareCommand.class,
+          SolveCommand.class);
 
   private Main() {}
 

@@ -45,9 +45,16 @@ public final class Console {
           DIVIDE_OVERFLOW,
           EXPONENTIAL_OVERFLOW,
           FIX_OVERFLOW,
+          POWER_OVERFLOW,
+          NUMBER_TOO_LARGE,
           INTEGER_POWER_OVERFLOW ->
           overflow = true;
-      case ADD_UNDERFLOW, MULTIPLY_UNDERFLOW, DIVIDE_UNDERFLOW, EXPONENTIAL_UNDERFLOW ->
+      case ADD_UNDERFLOW,
+          MULTIPLY_UNDERFLOW,
+          DIVIDE_UNDERFLOW,
+          EXPONENTIAL_UNDERFLOW,
+          POWER_UNDERFLOW,
+          NUMBER_TOO_SMALL ->
           underflow = true;
       case REAL_DIVIDE_BY_ZERO, INTEGER_DIVIDE_BY_ZERO -> divideCheck = true;
       default -> {}

@@ -41,11 +41,7 @@ final class Actions {
     } else if (action instanceof Action.IndicatorIf conditional) {
       return branches.indicatorIf(conditional);
     } else if (action instanceof Action.CallSubroutine subroutine) {
-      IntSupplier call = expressions.calls().any(subroutine.call());
-      return () -> {
-        call.getAsInt();
-        return next;
-      };
+      return call(expressions.calls().any(subroutine.call()), next);
     } else if (action instanceof Action.Transfer transfer) {
       return new Transfer(transfer, state, branches, unit, next);
     } else if (action instanceof Action.Return || action instanceof Action.End) {
@@ -72,6 +68,14 @@ final class Actions {
       int slot = target.getAsInt();
       store.accept(slot);
       state.memory().announceStore(variable, slot);
+      return next;
+    };
+  }
+
+  @SuppressWarnings("ReturnValueIgnored") // A subroutine leaves nothing in the result's slot.
+  private static IntSupplier call(IntSupplier subroutine, int next) {
+    return () -> {
+      subroutine.getAsInt();
       return next;
     };
   }

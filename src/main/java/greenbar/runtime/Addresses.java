@@ -108,7 +108,7 @@ final class Addresses {
         throw Halt.fault(
             place, element + " lies outside all of the program's storage", "Check the subscript.");
       }
-      long given = (variable.limit - variable.base) / variable.type.storageUnits();
+      int given = (variable.limit - variable.base) / variable.type.storageUnits();
       throw Halt.fault(
           place,
           "subscript out of range: "

@@ -53,7 +53,7 @@ final class Variable {
   /** The subscripts of the element in a slot, as in {@code (2,3)}. */
   String subscriptsOf(int slot) {
     StringJoiner subscripts = new StringJoiner(",", "(", ")").setEmptyValue("");
-    long index = (slot - base) / type.storageUnits();
+    long index = ((long) slot - base) / type.storageUnits();
     for (int i = 0; i < extents.length; i++) {
       long extent = Math.max(1, extents[i]);
       subscripts.add(Long.toString(1 + (i == extents.length - 1 ? index : index % extent)));

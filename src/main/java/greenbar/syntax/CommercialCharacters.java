@@ -25,7 +25,8 @@ public final class CommercialCharacters {
 
   /** Whether one statement in a deck of the usual kind was punched on the other keyboard. */
   static boolean start(String statement) {
-    for (char character : statement.toCharArray()) {
+    for (int i = 0; i < statement.length(); i++) {
+      char character = statement.charAt(i);
       if ("(=/'\"%#".indexOf(character) >= 0) {
         return character == '%' || character == '#';
       }
