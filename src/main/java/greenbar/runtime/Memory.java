@@ -110,6 +110,8 @@ final class Memory {
 
   private Optional<Datum> datum(Variable variable, int slot) {
     return core.load(variable.type, slot)
-        .map(value -> new Datum(variable.name, variable.subscriptsOf(slot), variable.type, value));
+        .map(
+            value ->
+                new Datum(variable.name, variable.subscriptsOf(slot), slot, variable.type, value));
   }
 }
