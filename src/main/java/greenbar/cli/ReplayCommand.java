@@ -1,11 +1,105 @@
 package greenbar.cli;
 
+import greenbar.compare.thesis.Example;
+import greenbar.compare.thesis.Replay;
+import greenbar.network.NetworkException;
+import greenbar.report.ReplayFiles;
+import greenbar.report.ReplayJson;
+import greenbar.report.ReplayText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "replay", mixinStandardHelpOptions = true)
+@Command(
+    name = "replay",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = "Run Pai's 1967 decks, and check them against his report and a port.",
+    footer = {"", "Examples:", "  greenbar replay", "  greenbar replay 2 4 --out results"})
 final class ReplayCommand implements Subcommand {
+  @Parameters(paramLabel = "EXAMPLE", description = "1, 2, 3 or 4; all four if none is named.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print JSON instead of the tables.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Save each job's paper and punched cards in this folder.")
+  private Path out;
+
   @Override
   public Exit run(Terminal terminal) {
-    throw new Refusal(Exit.WRONG_CALL, "replay is not built yet");
+    List<Replay> replays = replay();
+    if (out != null) {
+      save(ReplayFiles.of(replays));
+    }
+    terminal.print(json ? ReplayJson.of(replays) : ReplayText.of(replays));
+    for (Replay replay : replays) {
+      if (!replay.agrees()) {
+        return Exit.DIFFERS;
+      }
+    }
+    return Exit.DONE;
+  }
+
+  private List<Replay> replay() {
+    try {
+      return Replay.of(examples());
+    } catch (NetworkException e) {
+      throw new Refusal(Exit.BAD_INPUT, e.getMessage());
+    }
+  }
+
+  private List<Example> examples() {
+    Set<Integer> numbers = new LinkedHashSet<>();
+    for (String name : names) {
+      numbers.add(number(name));
+    }
+    for (int number = 1; names.isEmpty() && number <= Example.COUNT; number++) {
+      numbers.add(number);
+    }
+    List<Example> examples = new ArrayList<>();
+    for (int number : numbers) {
+      examples.add(Example.numbered(number));
+    }
+    return examples;
+  }
+
+  private static int number(String name) {
+    for (int number = 1; number <= Example.COUNT; number++) {
+      if (name.equals(Integer.toString(number)) || name.equalsIgnoreCase("example-" + number)) {
+        return number;
+      }
+    }
+    throw new Refusal(
+        Exit.WRONG_CALL,
+        "there is no example '" + name + "'; name 1, 2, 3 or 4, or give a deck to 'greenbar run'");
+  }
+
+  private void save(Map<String, String> files) {
+    if (Files.exists(out) && !Files.isDirectory(out)) {
+      throw new Refusal(Exit.WRONG_CALL, "--out needs a folder, and " + out + " is a file");
+    }
+    try {
+      Files.createDirectories(out);
+    } catch (IOException e) {
+      throw OutputFile.failure(out, e);
+    }
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      try (OutputFile saved = OutputFile.open(out.resolve(file.getKey()), List.of())) {
+        saved.write(file.getValue());
+        saved.commit();
+      }
+    }
   }
 }
