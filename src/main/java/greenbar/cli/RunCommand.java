@@ -2,15 +2,18 @@ package greenbar.cli;
 
 import greenbar.card.CardSource;
 import greenbar.card.DeckFile;
+import greenbar.card.UnreadableDeckException;
 import greenbar.job.Compilation;
 import greenbar.job.Job;
 import greenbar.job.JobOptions;
 import greenbar.job.JobResult;
 import greenbar.job.JobRunner;
 import greenbar.job.JobStack;
-import greenbar.report.DiagnosticText;
-import greenbar.report.JobSummary;
+import greenbar.machine.SettingException;
+import greenbar.report.RunJson;
+import greenbar.report.RunReport;
 import greenbar.runtime.Ending;
+import greenbar.runtime.Output;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +33,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  greenbar run card-decks/example-4.deck --punch cards.txt",
-      "  greenbar run main.f subs.f --machine 1620 --data cards.dat"
+      "  greenbar run main.f subs.f --machine 1620 --data cards.dat",
+      "  greenbar run --trace=X,20-35 --dump main.f"
     })
 final class RunCommand implements Subcommand {
   @Parameters(
@@ -54,92 +58,127 @@ final class RunCommand implements Subcommand {
   @Option(names = "--quiet", description = "Leave out the job's summary.")
   private boolean quiet;
 
+  @Option(names = "--json", description = "Print one JSON document in place of all text.")
+  private boolean json;
+
+  @Mixin private InsideFlags inside = new InsideFlags();
+
   @Mixin private MachineFlags machine = new MachineFlags();
 
   private boolean anyRan;
 
+  /** What every job of one call works with. */
+  private record Call(
+      Terminal terminal,
+      JobOptions options,
+      TraceRequest trace,
+      RunReport report,
+      Optional<OutputFile> cards) {}
+
   @Override
   public Exit run(Terminal terminal) {
+    if (!json) {
+      return runJobs(terminal, new RunOutput(terminal, inside.views(), raw, quiet));
+    }
+    RunJson document = new RunJson(inside.views(), raw, terminal::print, terminal::flush);
+    try {
+      Exit exit = runJobs(terminal, document);
+      document.finish();
+      return exit;
+    } catch (Terminal.ClosedPipe e) {
+      throw e;
+    } catch (UnreadableDeckException e) {
+      document.fail(e.diagnostic().message(), Optional.of(e.diagnostic().place()));
+      throw e;
+    } catch (Refusal | SettingException e) {
+      document.fail(e.getMessage(), Optional.empty());
+      throw e;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      document.fail("Greenbar failed; standard error says how", Optional.empty());
+      throw e;
+    }
+  }
+
+  private Exit runJobs(Terminal terminal, RunReport report) {
     JobOptions options = machine.options();
+    TraceRequest trace = inside.trace();
+    trace.checkAhead(decks, options);
     List<Path> inputs = new ArrayList<>(decks);
     Optional.ofNullable(data).ifPresent(inputs::add);
     try (JobStack jobs = Decks.open(decks, options);
         OutputFile punched = punch == null ? null : OutputFile.open(punch, inputs)) {
-      Optional<OutputFile> cards = Optional.ofNullable(punched);
+      Call call = new Call(terminal, options, trace, report, Optional.ofNullable(punched));
       Exit exit = Exit.DONE;
       Job first = jobs.next().orElseThrow(() -> Decks.noProgram(decks));
       for (Optional<Job> job = Optional.of(first); job.isPresent(); job = jobs.next()) {
-        exit = exit.worst(runJob(job.get(), options, terminal, cards));
+        exit = exit.worst(runJob(job.get(), call));
       }
       if (anyRan && exit == Exit.DONE) {
-        cards.ifPresent(OutputFile::commit);
+        call.cards().ifPresent(OutputFile::commit);
       } else if (anyRan) {
-        cards.ifPresent(file -> file.keepUnfinished(terminal));
+        call.cards().ifPresent(file -> file.keepUnfinished(terminal));
       }
+      trace.check();
       return exit;
     }
   }
 
-  private Exit runJob(Job job, JobOptions options, Terminal terminal, Optional<OutputFile> cards) {
+  private Exit runJob(Job job, Call call) {
     try (CardSource otherData = data == null ? null : DeckFile.open(data)) {
       Compilation compilation =
-          Compilation.of(otherData == null ? job : job.withData(otherData), options);
-      Decks.tell(compilation.diagnostics(), terminal);
+          Compilation.of(otherData == null ? job : job.withData(otherData), call.options());
+      call.trace().see(compilation);
+      call.report().compiled(compilation);
       return switch (compilation.status()) {
-        case HAS_ERRORS -> Exit.BAD_INPUT;
-        case TOO_BIG -> Exit.FAULT;
-        case COMPILED_ONLY -> notRun(compilation, terminal);
-        case READY -> report(execute(compilation, terminal, cards), terminal);
+        case HAS_ERRORS -> notRun(call, Exit.BAD_INPUT);
+        case TOO_BIG -> notRun(call, Exit.FAULT);
+        case COMPILED_ONLY -> {
+          if (job.executes() && !job.source().isEmpty()) {
+            throw new Refusal(
+                Exit.BAD_INPUT, job.firstCard().file() + " holds subprograms, but no main program");
+          }
+          yield notRun(call, Exit.DONE);
+        }
+        case READY -> report(execute(compilation, call), call);
       };
     }
   }
 
-  private static Exit notRun(Compilation compilation, Terminal terminal) {
-    Job job = compilation.job();
-    if (job.source().isEmpty()) {
-      return Exit.DONE;
-    }
-    if (job.executes()) {
-      throw new Refusal(
-          Exit.BAD_INPUT, job.firstCard().file() + " holds subprograms, but no main program");
-    }
-    terminal.tell(JobSummary.heading(compilation) + ": compiled and not run, as its cards ask\n");
-    return Exit.DONE;
+  private static Exit notRun(Call call, Exit exit) {
+    call.report().notRun();
+    return exit;
   }
 
-  private JobResult execute(
-      Compilation compilation, Terminal terminal, Optional<OutputFile> cards) {
+  private JobResult execute(Compilation compilation, Call call) {
     anyRan = true;
-    RunOutput output = new RunOutput(terminal, compilation.machine(), raw, cards);
+    RunReport report = call.report();
+    Output output =
+        call.cards().isPresent() ? new PunchedCards(call.cards().get(), report) : report;
     OnInterrupt keeper =
         new OnInterrupt(
             () -> {
-              output.flush();
-              cards.ifPresent(file -> file.keepUnfinished(terminal));
+              report.interrupted();
+              call.cards().ifPresent(file -> file.keepUnfinished(call.terminal()));
             });
     try (keeper) {
       return JobRunner.run(
-          compilation, output, Optional.empty(), new Keyboard(System.in, output::flush));
+          compilation,
+          output,
+          call.trace().observer(compilation, report),
+          new Keyboard(System.in, report::flush));
     } finally {
-      output.flush();
+      report.flush();
     }
   }
 
-  private Exit report(JobResult result, Terminal terminal) {
-    Exit exit = Exit.DONE;
-    if (result.run().ending() instanceof Ending.Faulted fault) {
-      terminal.tell(DiagnosticText.of(fault.diagnostic()));
-      exit = Exit.FAULT;
-    } else if (result.run().ending() instanceof Ending.UnreadableData unreadable) {
-      terminal.tell(DiagnosticText.of(unreadable.diagnostic()));
-      exit = Exit.BAD_INPUT;
+  private Exit report(JobResult result, Call call) {
+    call.report().ran(result);
+    if (punch == null && !json && result.run().traffic().cardsPunched() > 0) {
+      call.terminal().tell("The punched cards are not kept; --punch FILE keeps them.\n");
     }
-    if (!quiet) {
-      terminal.tell(JobSummary.text(result));
+    if (result.endedNormally()) {
+      return Exit.DONE;
     }
-    if (punch == null && result.run().traffic().cardsPunched() > 0) {
-      terminal.tell("The punched cards are not kept; --punch FILE keeps them.\n");
-    }
-    return exit;
+    return result.run().ending() instanceof Ending.Faulted ? Exit.FAULT : Exit.BAD_INPUT;
   }
 }

@@ -1,43 +1,87 @@
 package greenbar.cli;
 
-import greenbar.card.Card;
 import greenbar.card.Diagnostic;
 import greenbar.card.Place;
+import greenbar.job.Compilation;
+import greenbar.job.JobResult;
+import greenbar.machine.Carriage;
 import greenbar.machine.Device;
 import greenbar.machine.Line;
-import greenbar.machine.Machine;
 import greenbar.machine.Paper;
 import greenbar.report.DiagnosticText;
-import greenbar.runtime.Output;
+import greenbar.report.DumpText;
+import greenbar.report.JobSummary;
+import greenbar.report.ListingText;
+import greenbar.report.ProfileText;
+import greenbar.report.RunReport;
+import greenbar.report.Trace;
+import greenbar.report.TraceText;
+import greenbar.report.Views;
+import greenbar.runtime.Ending;
 import java.util.Optional;
 
-/** Sends a job's paper to standard output, its cards to a file, and the rest to standard error. */
-final class RunOutput implements Output {
-  private final Terminal terminal;
-  private final Paper paper;
-  private final boolean raw;
-  private final Optional<OutputFile> punch;
+/** Sends each job's paper to standard output, and all else in step with it to standard error. */
+final class RunOutput implements RunReport {
+  private static final int MOST_HELD = 1 << 20;
 
-  RunOutput(Terminal terminal, Machine machine, boolean raw, Optional<OutputFile> punch) {
+  private final Terminal terminal;
+  private final Views views;
+  private final boolean raw;
+  private final boolean quiet;
+
+  /** Text for standard error. It waits behind the line that the paper holds for overprinting. */
+  private final StringBuilder notes = new StringBuilder();
+
+  private Compilation job;
+  private Paper paper;
+  private Optional<TraceText> trace = Optional.empty();
+  private boolean mayOverprint;
+
+  RunOutput(Terminal terminal, Views views, boolean raw, boolean quiet) {
     this.terminal = terminal;
-    this.paper = new Paper(machine, raw, terminal::printLine);
+    this.views = views;
     this.raw = raw;
-    this.punch = punch;
+    this.quiet = quiet;
+  }
+
+  @Override
+  public synchronized void compiled(Compilation compilation) {
+    job = compilation;
+    paper = new Paper(compilation.machine(), raw, terminal::printLine);
+    trace = Optional.empty();
+    if (views.listing()) {
+      ListingText.write(compilation, this::note);
+      tellNotes();
+    }
+    Decks.tell(compilation.diagnostics(), terminal);
+  }
+
+  @Override
+  public Trace trace() {
+    mayOverprint =
+        job.program().units().stream()
+            .flatMap(unit -> unit.statements().stream())
+            .anyMatch(s -> !s.action().isExecutable() && s.source().text().contains("+"));
+    trace = Optional.of(new TraceText(job, this::note));
+    return trace.get();
   }
 
   @Override
   public synchronized void write(Line line) {
-    if (line.device() != Device.PUNCH) {
-      paper.add(line);
-    } else if (punch.isPresent()) {
-      String text = line.text();
-      punch.get().write(text + " ".repeat(Math.max(0, Card.COLUMNS - text.length())) + "\n");
+    if (line.device() == Device.PUNCH) {
+      return;
     }
+    if (trace.isPresent() && (raw || line.carriage() != Carriage.SAME_LINE)) {
+      trace.get().endLine();
+      paper.flush();
+      tellNotes();
+    }
+    paper.add(line);
   }
 
   @Override
   public void warn(Diagnostic warning) {
-    terminal.tell(DiagnosticText.of(warning));
+    remark(DiagnosticText.of(warning));
   }
 
   @Override
@@ -48,12 +92,75 @@ final class RunOutput implements Output {
   @Override
   public void paused(Place place, String code) {
     String note = place + ": note: " + ("PAUSE " + code).strip() + "; the run goes on";
-    terminal.tell(DiagnosticText.printable(note) + "\n");
+    remark(DiagnosticText.printable(note) + "\n");
   }
 
-  /** Lets out everything printed so far. Safe to call from another thread. */
-  synchronized void flush() {
+  private void remark(String text) {
+    if (trace.isPresent()) {
+      trace.get().endLine();
+      note(text);
+    } else {
+      terminal.tell(text);
+    }
+  }
+
+  @Override
+  public void ran(JobResult result) {
+    flush();
+    trace.ifPresent(unused -> note("\n"));
+    if (views.profile()) {
+      ProfileText.write(result, this::note);
+    }
+    if (views.dump()) {
+      DumpText.write(result, this::note);
+    }
+    if (result.run().ending() instanceof Ending.Faulted fault) {
+      note(DiagnosticText.of(fault.diagnostic()));
+    } else if (result.run().ending() instanceof Ending.UnreadableData unreadable) {
+      note(DiagnosticText.of(unreadable.diagnostic()));
+    }
+    if (!quiet) {
+      note(JobSummary.text(result));
+    }
+    flush();
+  }
+
+  @Override
+  public void notRun() {
+    if (job.status() == Compilation.Status.COMPILED_ONLY && !job.job().source().isEmpty()) {
+      terminal.tell(JobSummary.heading(job) + ": compiled and not run, as its cards ask\n");
+    }
+  }
+
+  /** When too much waits, order gives way only if letting the line go could change the paper. */
+  private synchronized void note(String text) {
+    if (notes.append(text).length() > MOST_HELD) {
+      if (!mayOverprint) {
+        paper.flush();
+      }
+      tellNotes();
+    }
+  }
+
+  private void tellNotes() {
+    if (!notes.isEmpty()) {
+      String text = notes.toString();
+      notes.setLength(0);
+      terminal.tell(text);
+    }
+  }
+
+  @Override
+  public void flush() {
+    trace.ifPresent(TraceText::endLine);
+    interrupted();
+  }
+
+  /** Leaves the trace's open line alone, since the run's thread may be adding to it. */
+  @Override
+  public synchronized void interrupted() {
     paper.flush();
+    tellNotes();
     terminal.flush();
   }
 }

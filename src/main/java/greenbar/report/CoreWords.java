@@ -5,6 +5,7 @@ import greenbar.job.JobResult;
 import greenbar.machine.CoreMap;
 import greenbar.machine.CorePicture;
 import greenbar.machine.CoreSpan;
+import greenbar.machine.Position;
 
 /** What every report of core calls things. */
 public final class CoreWords {
@@ -18,6 +19,20 @@ public final class CoreWords {
   public static CorePicture picture(JobResult result) {
     Compilation job = result.compilation();
     return new CorePicture(job.program(), job.machine(), job.map(), result.run().core());
+  }
+
+  public static CoreSpan span(Compilation compilation, CoreMap.Entry variable) {
+    return CoreSpan.of(compilation.machine(), compilation.map(), variable);
+  }
+
+  /** A cell's positions side by side; bytes have a blank between them. */
+  public static String symbols(CorePicture.Cell cell) {
+    StringBuilder symbols = new StringBuilder();
+    for (Position position : cell.positions()) {
+      boolean apart = position.symbol().length() > 1 && !symbols.isEmpty();
+      symbols.append(apart ? " " : "").append(position.symbol());
+    }
+    return symbols.toString();
   }
 
   /** Such as "MAIN" or "COMMON /B/ in SUB". */

@@ -25,7 +25,8 @@ public final class JobSummary {
   private JobSummary() {}
 
   public static String text(JobResult result) {
-    StringBuilder text = new StringBuilder(heading(result.compilation())).append('\n');
+    StringBuilder text =
+        new StringBuilder(DiagnosticText.printable(heading(result.compilation())) + '\n');
     rows(result)
         .forEach(
             (label, value) ->
@@ -38,21 +39,34 @@ public final class JobSummary {
   }
 
   public static String heading(Compilation compilation) {
+    return "Job " + identity(compilation);
+  }
+
+  /** The first line of one of a job's reports. */
+  static String title(String report, Compilation compilation) {
+    return DiagnosticText.printable(report + " of " + identity(compilation)) + "\n";
+  }
+
+  static boolean keepsTime(Compilation compilation) {
+    return !compilation.machine().timings().equals(Timings.NONE);
+  }
+
+  private static String identity(Compilation compilation) {
     Card first = compilation.job().firstCard();
     String start = first.number() == 1 ? "" : " from card " + first.number();
-    return "Job " + first.file() + start + " on " + compilation.machine().description();
+    return first.file() + start + " on " + compilation.machine().description();
   }
 
   /** Each label with its text, in order. */
   public static Map<String, String> rows(JobResult result) {
     Run run = result.run();
     Map<String, String> rows = new LinkedHashMap<>();
-    rows.put("ended", ending(run.ending()));
+    rows.put("ended", ending(result));
     rows.put("cards read", cards(result));
     rows.put("statements run", grouped(run.statements()));
     rows.put("core used", core(result.compilation()));
     rows.put("output", output(run.traffic()));
-    if (!result.compilation().machine().timings().equals(Timings.NONE)) {
+    if (keepsTime(result.compilation())) {
       rows.put("1967 time", "at least " + Figures.duration(run.seconds()) + " (a lower bound)");
     }
     if (run.warningsLeftOut() > 0) {
@@ -61,20 +75,23 @@ public final class JobSummary {
     return rows;
   }
 
-  public static String ending(Ending ending) {
+  /** How the run ended, as in "STOP at card 9". */
+  public static String ending(JobResult result) {
+    Ending ending = result.run().ending();
     if (ending instanceof Ending.Stopped stopped) {
-      return stopped.how() + at(stopped.place());
+      return stopped.how() + at(stopped.place(), result);
     }
     if (ending instanceof Ending.OutOfCards end) {
-      return "normally, when the READ" + at(end.place()) + " went past the last card";
+      return "normally, when the READ" + at(end.place(), result) + " went past the last card";
     }
     return ending instanceof Ending.Faulted fault
-        ? "with a fault" + at(fault.diagnostic().place())
+        ? "with a fault" + at(fault.diagnostic().place(), result)
         : "at a data card that cannot be read";
   }
 
-  private static String at(Place place) {
-    return " at card " + place.card().number();
+  private static String at(Place place, JobResult result) {
+    Card card = place.card();
+    return " at card " + card.number() + CardNumbers.ofFile(card, result.compilation().job());
   }
 
   private static String cards(JobResult result) {
@@ -93,7 +110,7 @@ public final class JobSummary {
             .orElse("");
   }
 
-  private static String core(Compilation compilation) {
+  static String core(Compilation compilation) {
     CoreModel core = compilation.machine().core();
     CoreMap map = compilation.map();
     String size = core.isLimited() ? " of " + grouped(core.size()) : "";
