@@ -1,0 +1,139 @@
+package greenbar.compare;
+
+import greenbar.card.CardSource;
+import greenbar.job.Compilation;
+import greenbar.job.Job;
+import greenbar.job.JobOptions;
+import greenbar.job.JobStack;
+import greenbar.machine.Line;
+import greenbar.machine.Machine;
+import greenbar.machine.Settings;
+import greenbar.number.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Holds the jobs of a deck against another machine or a printout. Each source is read once. */
+public final class Comparer implements AutoCloseable {
+  /** Two runs that both ended in a fault may be looping, and have had their time already. */
+  private static final long STEPS_AFTER_TWO_FAULTS = 2_000_000;
+
+  private final JobOptions options;
+  private final Tolerance tolerance;
+  private final Optional<Spool> data;
+  private final Spool keyboard;
+
+  /** A job may be run again after the next has been taken, while its lines wait for a partner. */
+  private final List<Spool> jobData = new ArrayList<>();
+
+  /**
+   * The sources stay the caller's to close.
+   *
+   * @param data cards for every job, in place of its own
+   */
+  public Comparer(
+      JobOptions options, Tolerance tolerance, Optional<CardSource> data, CardSource keyboard) {
+    this.options = options;
+    this.tolerance = tolerance;
+    this.data = data.map(Spool::new);
+    this.keyboard = new Spool(keyboard);
+  }
+
+  /** One comparison for each job that runs or has errors. */
+  public List<Comparison> against(JobStack jobs, Machine other) {
+    List<Comparison> comparisons = new ArrayList<>();
+    forEach(jobs, left -> comparisons.add(compare(left, on(other, left))));
+    return comparisons;
+  }
+
+  /** Empty if no job runs or has errors. */
+  public Optional<Comparison> withPrintout(
+      JobStack jobs, String name, CardSource printout, boolean punched) {
+    Proofreader proofreader = new Proofreader(printout, tolerance);
+    List<Side> runs = new ArrayList<>();
+    forEach(
+        jobs,
+        job -> runs.add(job.isReady() ? proofreader.read(job, punched) : Side.notRun(job.job())));
+    return runs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Comparison.WithPrintout(runs, name, proofreader.finish()));
+  }
+
+  private void forEach(JobStack jobs, Consumer<Runner> action) {
+    for (Optional<Job> job = jobs.next(); job.isPresent(); job = jobs.next()) {
+      Compilation compilation = Compilation.of(job.get(), options);
+      if (compilation.status() != Compilation.Status.COMPILED_ONLY) {
+        Spool own = new Spool(job.get().data());
+        jobData.add(own);
+        action.accept(new Runner(compilation, data.orElse(own), keyboard));
+        own.readNoFurther();
+      }
+    }
+  }
+
+  /** The other machine takes the first one's wiring, but not its digits, rounding or core. */
+  private Runner on(Machine other, Runner first) {
+    JobOptions plain =
+        new JobOptions(
+            Optional.of(other),
+            Settings.NONE,
+            options.switches(),
+            options.lenient(),
+            options.unchecked(),
+            options.limits());
+    Job job = first.job().job();
+    Machine machine = plain.machineFor(job).withUnitsOf(first.job().machine());
+    return new Runner(Compilation.of(job, plain, machine), first.data(), keyboard);
+  }
+
+  private Comparison compare(Runner left, Runner right) {
+    if (!left.isReady() || !right.isReady()) {
+      return new Comparison.OfMachines(
+          Side.notRun(left.job()),
+          Side.notRun(right.job()),
+          new SheetWriter().finish(),
+          Optional.empty());
+    }
+    try (Feed<Line, Side> leftLines = left.lines();
+        Feed<Line, Side> rightLines = right.lines();
+        OtherEditing editing = new OtherEditing(left)) {
+      TwoOutputs outputs = new TwoOutputs(leftLines, rightLines, sorter(left, right, editing));
+      Sheet sheet = outputs.compare();
+      Side one = leftLines.result();
+      Side other = rightLines.result();
+      boolean faults = one.trouble() == Verdict.FAULT && other.trouble() == Verdict.FAULT;
+      try (Feed<Event, Side> leftEvents = left.events();
+          Feed<Event, Side> rightEvents = right.events()) {
+        Divergence divergence =
+            new Lockstep(leftEvents, rightEvents, one, other, outputs.firstLarge())
+                .follow(faults ? STEPS_AFTER_TWO_FAULTS : Long.MAX_VALUE);
+        return new Comparison.OfMachines(one, other, sheet, Optional.of(divergence));
+      }
+    }
+  }
+
+  private Sorter sorter(Runner left, Runner right, OtherEditing editing) {
+    Machine one = left.job().machine();
+    Machine other = right.job().machine();
+    boolean editsOtherwise = one.editing().output().rounds() != other.editing().output().rounds();
+    Precision precision = new Precision(one.numbers(), other.numbers());
+    // A field does not say what type it was given, so the finest in the program is assumed.
+    boolean doubles =
+        left.job().program().units().stream()
+            .flatMap(unit -> unit.symbols().stream())
+            .anyMatch(symbol -> symbol.type().part() == Type.DOUBLE);
+    return new Sorter(
+        tolerance,
+        false,
+        (item, number) -> editsOtherwise && editing.gives(item, item.record(), number),
+        (a, b) -> !precision.differ(doubles ? Type.DOUBLE : Type.REAL, a, b));
+  }
+
+  @Override
+  public void close() {
+    data.ifPresent(Spool::close);
+    jobData.forEach(Spool::close);
+    keyboard.close();
+  }
+}

@@ -1,0 +1,191 @@
+package greenbar.compare;
+
+import greenbar.card.Card;
+import greenbar.card.CardSource;
+import greenbar.compare.Pairing.Link;
+import greenbar.machine.Device;
+import greenbar.machine.Line;
+import greenbar.runtime.Run;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Holds the lines that jobs write against a printout, through a window that moves along both. */
+final class Proofreader {
+  private static final int WINDOW_LINES = 3000;
+
+  /** A longer line takes the room of several. */
+  private static final int LINE_CHARACTERS = 140;
+
+  private final CardSource printout;
+  private final Collator collator;
+  private final List<Written> written = new ArrayList<>();
+  private final List<Collator.Copy> copies = new ArrayList<>();
+
+  /** Each job that still has lines in the window, by the number of records before its first. */
+  private final TreeMap<Long, OtherEditing> editings = new TreeMap<>();
+
+  private long records;
+  private int writtenRoom;
+  private boolean printoutEnded;
+  private boolean lost;
+
+  Proofreader(CardSource printout, Tolerance tolerance) {
+    this.printout = printout;
+    Sorter sorter = new Sorter(tolerance, true, this::otherEditingGives, (left, right) -> false);
+    this.collator = new Collator(new LineReader(sorter));
+  }
+
+  /** Takes a job's paper; or its cards, if they are asked for or are all that it wrote. */
+  Side read(Runner job, boolean punched) {
+    long before = records;
+    editings.put(before, new OtherEditing(job));
+    Side side = read(job, punched, before);
+    Run.Traffic traffic = side.result().orElseThrow().run().traffic();
+    boolean onlyCards =
+        traffic.cardsPunched() > 0 && traffic.linesPrinted() + traffic.linesTyped() == 0;
+    return !punched && onlyCards ? read(job, true, before) : side;
+  }
+
+  private Side read(Runner job, boolean punched, long before) {
+    try (Feed<Line, Side> lines = job.lines()) {
+      for (Line line = lines.take(); line != null; line = lines.take()) {
+        records = before + lines.taken();
+        if ((line.device() == Device.PUNCH) == punched) {
+          add(line, records);
+        }
+      }
+      return lines.result();
+    }
+  }
+
+  /** Takes the run's next line, which has this number among all its records. */
+  void add(Line line, long number) {
+    int last = written.size() - 1;
+    Optional<Written> merged =
+        last < 0 ? Optional.empty() : written.get(last).overprinted(line, number);
+    if (merged.isPresent()) {
+      written.set(last, merged.get());
+    } else if (!line.visible().isBlank()) {
+      while (writtenRoom >= WINDOW_LINES) {
+        advance(false);
+      }
+      Written next = Written.of(line, number);
+      written.add(next);
+      collator.expect(next);
+      writtenRoom += room(line.text());
+    }
+  }
+
+  Sheet finish() {
+    do {
+      advance(true);
+    } while (!written.isEmpty() || !copies.isEmpty() || !printoutEnded);
+    editings.values().forEach(OtherEditing::close);
+    return collator.finish();
+  }
+
+  private boolean otherEditingGives(Item item, BigDecimal number) {
+    Long before = editings.lowerKey(item.record());
+    if (before != null) {
+      editings.headMap(before).values().forEach(OtherEditing::close);
+      editings.headMap(before).clear();
+    }
+    return before != null && editings.get(before).gives(item, item.record() - before, number);
+  }
+
+  private static int room(String line) {
+    return 1 + line.length() / LINE_CHARACTERS;
+  }
+
+  private void fillCopies() {
+    int room = copies.stream().mapToInt(copy -> room(copy.text().text())).sum();
+    while (!printoutEnded && room < WINDOW_LINES) {
+      Optional<Card> line = printout.next();
+      printoutEnded = line.isEmpty();
+      if (line.isPresent() && !line.get().text().isBlank()) {
+        copies.add(Collator.Copy.of(line.get().number(), line.get().text()));
+        room += room(line.get().text());
+      }
+    }
+  }
+
+  /** Settles the front of the window. */
+  private void advance(boolean runEnded) {
+    fillCopies();
+    Pairing pairing =
+        new Pairing(
+            written.stream().map(Written::likeness).toList(),
+            copies.stream().map(Collator.Copy::likeness).toList());
+    List<Link> anchors = pairing.anchors();
+    Link end = new Link(written.size(), copies.size());
+    if (!(runEnded && printoutEnded) && !written.isEmpty() && !copies.isEmpty()) {
+      if (anchors.isEmpty()) {
+        advanceUnanchored(pairing, runEnded);
+        return;
+      }
+      anchors = safe(anchors, end);
+      Link last = anchors.get(anchors.size() - 1);
+      end = new Link(last.left() + 1, last.right() + 1);
+    }
+    lost &= anchors.isEmpty();
+    settle(pairing.complete(anchors, end, !lost), end);
+  }
+
+  /** Near the window's far edge, a line's true partner may not be in view yet. */
+  private static List<Link> safe(List<Link> anchors, Link end) {
+    int count = 1;
+    while (count < anchors.size()
+        && anchors.get(count).left() < end.left() * 7 / 8
+        && anchors.get(count).right() < Math.max(end.right(), WINDOW_LINES) * 7 / 8) {
+      count++;
+    }
+    return anchors.subList(0, count);
+  }
+
+  /** No line is unique: the lines repeat, or all differ, or one side is far ahead. */
+  private void advanceUnanchored(Pairing pairing, boolean runEnded) {
+    Link all = new Link(written.size(), copies.size());
+    // The rest of a short printout may match further on, so its shape alone ties nothing yet.
+    boolean waits = printoutEnded && !runEnded;
+    List<Link> links = pairing.complete(List.of(), all, !waits && !lost);
+    if (waits) {
+      links = links.subList(0, sameFromStart(links));
+    }
+    if (!links.isEmpty()) {
+      links = safe(links, all);
+      Link last = links.get(links.size() - 1);
+      settle(links, new Link(last.left() + 1, last.right() + 1));
+    } else if (runEnded || (!waits && copies.stream().noneMatch(collator::isResult))) {
+      settle(links, new Link(0, all.right()));
+    } else {
+      lost = true;
+      settle(links, new Link(all.left(), 0));
+    }
+  }
+
+  private int sameFromStart(List<Link> links) {
+    int count = 0;
+    for (Link link : links) {
+      if (!written
+          .get(link.left())
+          .likeness()
+          .key()
+          .equals(copies.get(link.right()).likeness().key())) {
+        break;
+      }
+      count++;
+    }
+    return count;
+  }
+
+  private void settle(List<Link> links, Link end) {
+    List<Written> settled = written.subList(0, end.left());
+    collator.collate(settled, copies.subList(0, end.right()), links);
+    settled.clear();
+    copies.subList(0, end.right()).clear();
+    writtenRoom = written.stream().mapToInt(line -> room(line.text().text())).sum();
+  }
+}

@@ -1,0 +1,97 @@
+package greenbar.compare;
+
+import greenbar.card.Diagnostic;
+import greenbar.format.EditRules;
+import greenbar.job.Compilation;
+import greenbar.job.JobRunner;
+import greenbar.machine.Line;
+import greenbar.machine.Machine;
+import greenbar.runtime.Observer;
+import greenbar.runtime.Output;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A compiled job with its input, which can be run any number of times. */
+record Runner(Compilation job, Spool data, Spool keyboard) {
+  private static final int MOST_WARNINGS = 200;
+
+  boolean isReady() {
+    return job.status() == Compilation.Status.READY;
+  }
+
+  /** Starts a run at full speed. */
+  Feed<Line, Side> lines() {
+    return Feed.start(
+        feed -> run(line -> feed.put(line, 4 + line.text().length() / 8), Optional.empty()));
+  }
+
+  /** Starts a run that tells all it does. */
+  Feed<Event, Side> events() {
+    return Feed.start(
+        feed -> {
+          Event.Recorder recorder = new Event.Recorder(feed);
+          return run(line -> recorder.wrote(), Optional.of(recorder));
+        });
+  }
+
+  /** The same job on a machine that rounds its output where this one cuts it, or the reverse. */
+  Runner withOtherEditing() {
+    Machine own = job.machine();
+    EditRules rules = own.editing();
+    EditRules.Output output = rules.output();
+    EditRules.Output other =
+        new EditRules.Output(
+            !output.rounds(),
+            output.signColumn(),
+            output.overflowFill(),
+            output.fillsExponentFields());
+    Machine machine =
+        new Machine(
+            own.name(),
+            own.title(),
+            own.dialect(),
+            own.numbers(),
+            new EditRules(other, rules.input(), rules.printsCodes()),
+            own.conduct(),
+            own.devices(),
+            own.core(),
+            own.timings(),
+            own.options());
+    return new Runner(Compilation.of(job.job(), job.options(), machine), data, keyboard);
+  }
+
+  private Side run(Consumer<Line> lines, Optional<Observer> observer) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Output output =
+        new Output() {
+          @Override
+          public void write(Line line) {
+            lines.accept(line);
+          }
+
+          @Override
+          public void warn(Diagnostic warning) {
+            if (warnings.size() < MOST_WARNINGS) {
+              warnings.add(warning);
+            }
+          }
+
+          @Override
+          public boolean actsOnColumnOne() {
+            return false;
+          }
+        };
+    Compilation loaded =
+        new Compilation(
+            job.job().withData(data.reader()),
+            job.options(),
+            job.machine(),
+            job.program(),
+            job.map(),
+            job.diagnostics(),
+            job.status());
+    return Side.of(JobRunner.run(loaded, output, observer, keyboard.reader()), warnings);
+  }
+}

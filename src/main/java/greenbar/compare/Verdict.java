@@ -1,0 +1,27 @@
+package greenbar.compare;
+
+import java.util.List;
+
+/** The outcome of a comparison, from best to worst. */
+public enum Verdict {
+  AGREES,
+  DIFFERS,
+  /** Too little of the printout is the run's output to say anything. */
+  UNMATCHED,
+  /** A file cannot be read, or a job does not compile. */
+  BAD_INPUT,
+  /** A fault or a limit stopped a run, so its output is incomplete. */
+  FAULT;
+
+  public Verdict worst(Verdict other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+
+  public static Verdict of(List<Comparison> comparisons) {
+    return comparisons.stream().map(Comparison::verdict).reduce(AGREES, Verdict::worst);
+  }
+
+  static Verdict of(List<Side> runs, Verdict ofOutput) {
+    return runs.stream().map(Side::trouble).reduce(ofOutput, Verdict::worst);
+  }
+}

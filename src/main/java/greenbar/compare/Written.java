@@ -1,0 +1,78 @@
+package greenbar.compare;
+
+import greenbar.machine.Carriage;
+import greenbar.machine.Device;
+import greenbar.machine.Line;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A line of a run, as a printout would show it.
+ *
+ * @param readings its items as the paper shows them and, where that differs, with column 1 too
+ */
+record Written(Sheet.Text text, List<List<Item>> readings, Likeness likeness) {
+  static Written of(Line line, long number) {
+    boolean control = line.device() == Device.PRINTER && !line.text().isEmpty();
+    List<Item> visible = Item.all(line, number, control ? 1 : 0);
+    boolean both = control && line.text().charAt(0) != ' ';
+    return new Written(
+        TwoOutputs.text(line, number),
+        both ? List.of(visible, Item.all(line, number, 0)) : List.of(visible),
+        new Likeness(line.visible()));
+  }
+
+  List<Item> items() {
+    return readings.get(0);
+  }
+
+  int numbers() {
+    int count = 0;
+    for (Item item : items()) {
+      count += item.isNumber() ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** This line and the next, run together. */
+  Written followedBy(Written next) {
+    int offset = text.text().length() + 1;
+    List<Item> moved = next.items().stream().map(item -> item.movedBy(offset)).toList();
+    return with(text.text() + " " + next.text.text(), moved);
+  }
+
+  /**
+   * This line with another printed into its gaps; empty if that one strikes over it or moves on.
+   */
+  Optional<Written> overprinted(Line line, long number) {
+    if (line.carriage() != Carriage.SAME_LINE || text.device().get() != Device.PRINTER) {
+      return Optional.empty();
+    }
+    StringBuilder merged = new StringBuilder(text.text());
+    merged.append(" ".repeat(Math.max(0, line.text().length() - merged.length())));
+    List<Item> added = Item.all(line, number, 1);
+    for (Item item : added) {
+      if (!merged.substring(item.piece().start(), item.piece().end()).isBlank()) {
+        return Optional.empty();
+      }
+      merged.replace(item.piece().start(), item.piece().end(), item.text());
+    }
+    return Optional.of(with(merged.toString(), added));
+  }
+
+  private Written with(String whole, List<Item> added) {
+    List<List<Item>> joined = new ArrayList<>();
+    for (List<Item> reading : readings) {
+      List<Item> items = new ArrayList<>(reading);
+      items.addAll(added);
+      items.sort(Comparator.comparingInt(item -> item.piece().start()));
+      joined.add(items);
+    }
+    return new Written(
+        new Sheet.Text(text.number(), whole, text.device(), text.origin()),
+        joined,
+        new Likeness(whole.substring(text.device().get() == Device.PRINTER ? 1 : 0)));
+  }
+}
