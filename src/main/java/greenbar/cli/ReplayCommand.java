@@ -6,6 +6,7 @@ import greenbar.network.NetworkException;
 import greenbar.report.ReplayFiles;
 import greenbar.report.ReplayJson;
 import greenbar.report.ReplayText;
+import greenbar.report.page.ReplayPage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +25,13 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     description = "Run Pai's 1967 decks, and check them against his report and a port.",
-    footer = {"", "Examples:", "  greenbar replay", "  greenbar replay 2 4 --out results"})
+    footer = {
+      "",
+      "Examples:",
+      "  greenbar replay",
+      "  greenbar replay --html replay.html",
+      "  greenbar replay 2 4 --out results"
+    })
 final class ReplayCommand implements Subcommand {
   @Parameters(paramLabel = "EXAMPLE", description = "1, 2, 3 or 4; all four if none is named.")
   private List<String> names = new ArrayList<>();
@@ -37,11 +45,17 @@ final class ReplayCommand implements Subcommand {
       description = "Save each job's paper and punched cards in this folder.")
   private Path out;
 
+  @Mixin private PageFlag html = new PageFlag();
+
   @Override
   public Exit run(Terminal terminal) {
     List<Replay> replays = replay();
-    if (out != null) {
-      save(ReplayFiles.of(replays));
+    List<Path> saved = out == null ? List.of() : save(ReplayFiles.of(replays));
+    try (OutputFile page = html.open(saved)) {
+      if (page != null) {
+        page.write(ReplayPage.of(replays));
+        page.commit();
+      }
     }
     terminal.print(json ? ReplayJson.of(replays) : ReplayText.of(replays));
     for (Replay replay : replays) {
@@ -86,7 +100,7 @@ final class ReplayCommand implements Subcommand {
         "there is no example '" + name + "'; name 1, 2, 3 or 4, or give a deck to 'greenbar run'");
   }
 
-  private void save(Map<String, String> files) {
+  private List<Path> save(Map<String, String> files) {
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new Refusal(Exit.WRONG_CALL, "--out needs a folder, and " + out + " is a file");
     }
@@ -95,11 +109,15 @@ final class ReplayCommand implements Subcommand {
     } catch (IOException e) {
       throw OutputFile.failure(out, e);
     }
+    List<Path> paths = new ArrayList<>();
     for (Map.Entry<String, String> file : files.entrySet()) {
-      try (OutputFile saved = OutputFile.open(out.resolve(file.getKey()), List.of())) {
+      Path path = out.resolve(file.getKey());
+      try (OutputFile saved = OutputFile.open(path, List.of())) {
         saved.write(file.getValue());
         saved.commit();
       }
+      paths.add(path);
     }
+    return paths;
   }
 }

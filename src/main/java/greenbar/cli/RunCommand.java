@@ -12,6 +12,7 @@ import greenbar.job.JobStack;
 import greenbar.machine.SettingException;
 import greenbar.report.RunJson;
 import greenbar.report.RunReport;
+import greenbar.report.page.RunPage;
 import greenbar.runtime.Ending;
 import greenbar.runtime.Output;
 import java.nio.file.Path;
@@ -61,6 +62,8 @@ final class RunCommand implements Subcommand {
   @Option(names = "--json", description = "Print one JSON document in place of all text.")
   private boolean json;
 
+  @Mixin private PageFlag html = new PageFlag();
+
   @Mixin private InsideFlags inside = new InsideFlags();
 
   @Mixin private MachineFlags machine = new MachineFlags();
@@ -73,6 +76,7 @@ final class RunCommand implements Subcommand {
       JobOptions options,
       TraceRequest trace,
       RunReport report,
+      Optional<RunPage> page,
       Optional<OutputFile> cards) {}
 
   @Override
@@ -106,8 +110,12 @@ final class RunCommand implements Subcommand {
     List<Path> inputs = new ArrayList<>(decks);
     Optional.ofNullable(data).ifPresent(inputs::add);
     try (JobStack jobs = Decks.open(decks, options);
-        OutputFile punched = punch == null ? null : OutputFile.open(punch, inputs)) {
-      Call call = new Call(terminal, options, trace, report, Optional.ofNullable(punched));
+        OutputFile punched = punch == null ? null : OutputFile.open(punch, inputs);
+        OutputFile pageFile = html.open(inputs, punch)) {
+      Optional<RunPage> page =
+          pageFile == null ? Optional.empty() : Optional.of(new RunPage(report));
+      RunReport all = page.isPresent() ? page.get() : report;
+      Call call = new Call(terminal, options, trace, all, page, Optional.ofNullable(punched));
       Exit exit = Exit.DONE;
       Job first = jobs.next().orElseThrow(() -> Decks.noProgram(decks));
       for (Optional<Job> job = Optional.of(first); job.isPresent(); job = jobs.next()) {
@@ -118,6 +126,9 @@ final class RunCommand implements Subcommand {
       } else if (anyRan) {
         call.cards().ifPresent(file -> file.keepUnfinished(terminal));
       }
+      if (page.isPresent()) {
+        PageFlag.save(pageFile, page.get().html(decks.get(0).toString()), exit, terminal);
+      }
       trace.check();
       return exit;
     }
@@ -125,8 +136,10 @@ final class RunCommand implements Subcommand {
 
   private Exit runJob(Job job, Call call) {
     try (CardSource otherData = data == null ? null : DeckFile.open(data)) {
+      Job fed = otherData == null ? job : job.withData(otherData);
       Compilation compilation =
-          Compilation.of(otherData == null ? job : job.withData(otherData), call.options());
+          Compilation.of(
+              call.page().isPresent() ? call.page().get().watching(fed) : fed, call.options());
       call.trace().see(compilation);
       call.report().compiled(compilation);
       return switch (compilation.status()) {

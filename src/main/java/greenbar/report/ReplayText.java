@@ -39,7 +39,9 @@ public final class ReplayText {
       row(total);
     }
     line("");
-    line("  " + ReplayWords.standing(replay));
+    for (String remark : ReplayWords.remarks(replay)) {
+      line("  " + remark);
+    }
     for (Replay.Finding finding : replay.findings()) {
       line("  Slip " + finding.number() + "  " + finding.slip().explanation());
     }
@@ -72,13 +74,13 @@ public final class ReplayText {
             + right(row.replay(), 13)
             + right(row.port(), 13)
             + "   "
-            + left(row.verdict(), 26)
+            + left(row.verdict(), 20)
             + right(row.optimum(), 13));
   }
 
   private void summary(List<Replay> replays) {
     line("");
-    summaryRow("", "Shares in the report", "Port's iterations", "The 1967 answer");
+    summaryRow("", "Shares in the report", "Port's iterations", "The program's answer");
     for (Replay replay : replays) {
       summaryRow(
           "Example " + replay.example().number(),

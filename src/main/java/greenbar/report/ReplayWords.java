@@ -36,7 +36,7 @@ public final class ReplayWords {
         switch (row.verdict()) {
           case AGREES -> "agrees";
           case SLIP -> "slip " + row.slip().orElseThrow() + " in the report";
-          case NOT_RECORDED -> "not recorded; port agrees";
+          case NOT_RECORDED -> "not recorded";
           case DIFFERS -> DIFFERS;
         };
     return new Row(
@@ -63,7 +63,7 @@ public final class ReplayWords {
             Integer.toString(replay.run().iterations().size()),
             Integer.toString(solved.port().iterations().size()),
             "",
-            replay.agreesWith(Difference.Against.PORT) ? "port agrees in every one" : DIFFERS));
+            replay.agreesWith(Difference.Against.PORT) ? "port agrees in each" : DIFFERS));
     String written = cell(replay.costWritten());
     Optional<Step> last = replay.lastStep();
     String verdict = last.isPresent() && last.get().costAgrees() ? "port agrees" : DIFFERS;
@@ -71,22 +71,26 @@ public final class ReplayWords {
       String ported = last.isPresent() ? grouped(last.get().port().cost()) : NONE;
       rows.add(new Row("Last trial", "", written, ported, "", verdict));
       written = NONE;
-      verdict = "the deck types the trial's";
+      verdict = "";
     }
     String optimum = cost(solved.optimum().cost());
     rows.add(new Row("Cost", "", written, cost(solved.port().cost()), optimum, verdict));
     return rows;
   }
 
-  /** A sentence on the 1967 answer's distance from the best. */
-  public static String standing(Replay replay) {
+  /** Sentences on the answer's cost, and its distance from the best. */
+  public static List<String> remarks(Replay replay) {
     boolean ties = false;
     for (ShareRow row : replay.shares()) {
       ties |= replay.solved().isOptimal() && !row.port().equals(row.optimum());
     }
-    return "The 1967 answer is "
-        + distance(replay.solved())
-        + (ties ? "; the optimum shown is another flow at the same cost." : ".");
+    String standing =
+        "The answer is "
+            + distance(replay.solved())
+            + (ties ? "; the optimum shown is another flow at the same cost." : ".");
+    return replay.example().listing().writesCostPastBest()
+        ? List.of(standing, "The deck types the cost of its last trial, one step past the answer.")
+        : List.of(standing);
   }
 
   /** How far the 1967 answer is from the best. */
@@ -135,7 +139,8 @@ public final class ReplayWords {
         BigDecimal.valueOf(number).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros());
   }
 
-  private static String grouped(BigDecimal number) {
+  /** With commas between thousands. */
+  public static String grouped(BigDecimal number) {
     String text = number.abs().toPlainString();
     int point = text.indexOf('.');
     return (number.signum() < 0 ? "-" : "")

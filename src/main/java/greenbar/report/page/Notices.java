@@ -1,0 +1,35 @@
+package greenbar.report.page;
+
+import greenbar.card.Diagnostic;
+import greenbar.report.DiagnosticText;
+import greenbar.report.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The errors of a job and the first of its warnings, as the terminal shows them. */
+final class Notices {
+  private static final int MOST_OF_A_SEVERITY = 20;
+
+  record Notice(boolean mild, List<String> lines) {}
+
+  private final List<Notice> kept = new ArrayList<>();
+  private long leftOut;
+
+  void add(Diagnostic diagnostic) {
+    boolean mild = !diagnostic.isError();
+    if (kept.stream().filter(notice -> notice.mild() == mild).count() < MOST_OF_A_SEVERITY) {
+      kept.add(new Notice(mild, DiagnosticText.of(diagnostic).lines().toList()));
+    } else {
+      leftOut++;
+    }
+  }
+
+  List<Notice> kept() {
+    return kept;
+  }
+
+  Optional<String> cut() {
+    return Optional.of(Figures.counted(leftOut, "more diagnostic")).filter(all -> leftOut > 0);
+  }
+}
