@@ -17,11 +17,13 @@ public final class JobStack implements AutoCloseable {
   private final class DeckReader {
     private final CardQueue cards;
     private final OperatingSystem1410 system1410;
+    private final Monitor1620 monitor;
     private Optional<Job> waiting = Optional.empty();
 
     DeckReader(CardSource source) {
       this.cards = new CardQueue(source);
       this.system1410 = new OperatingSystem1410(cards, options);
+ this.monitor = new Monitor1620(cards, options);
     }
 
     Optional<Job> peek() {
@@ -38,7 +40,7 @@ public final class JobStack implements AutoCloseable {
         return system1410.read();
       }
       return first.filter(Monitor1620::startsJob).isPresent()
-          ? Monitor1620.read(cards, options)
+          ? monitor.read()
           : PlainJob.read(cards, options);
     }
   }

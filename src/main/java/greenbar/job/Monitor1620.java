@@ -3,18 +3,21 @@ package greenbar.job;
 import greenbar.card.Card;
 import greenbar.machine.Machines;
 import greenbar.syntax.SourceCard;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Acts on the 1620 Monitor's cards, whose record marks a text file writes as bars. */
 final class Monitor1620 {
   private static final String COLD_START = "3400032007";
   private static final String DIGITS_OPTION = "*FANDK";
+  private static final String DISK_OPTION = "*LDISK";
 
-  /** These choose listings and where the object program goes, and change no result. */
+  /** These choose headings, listings and where the object program goes, and change no result. */
   private static final List<String> OTHER_OPTIONS =
       List.of(
-          "*LDISK",
+          "**",
           "*LIST",
           "*ALLSTATEMENTMAP",
           "*PSTSN",
@@ -23,7 +26,16 @@ final class Monitor1620 {
           "*IFTRACE",
           "*LOCAL");
 
-  private Monitor1620() {}
+  private final CardQueue cards;
+  private final JobOptions options;
+
+  /** The programs that earlier jobs have stored by name. */
+  private final Map<String, Job> disk = new HashMap<>();
+
+  Monitor1620(CardQueue cards, JobOptions options) {
+    this.cards = cards;
+    this.options = options;
+  }
 
   static boolean startsJob(Card card) {
     return isControlCard(card) || code(card).startsWith(DIGITS_OPTION);
@@ -33,12 +45,20 @@ final class Monitor1620 {
     return card.text().startsWith("||") || card.text().startsWith(COLD_START);
   }
 
+  static boolean isJobCard(Card card) {
+    return card.text().startsWith(COLD_START) || card.text().regionMatches(true, 0, "||JOB", 0, 5);
+  }
+
+  static boolean endsData(Card card) {
+    return isControlCard(card) || OperatingSystem1410.isControlCard(card);
+  }
+
   private static String code(Card card) {
     return SourceCard.capitals(card.columns(1, 72)).replace(" ", "");
   }
 
   /** Reads up to the data of the next program, or past a card that belongs to none. */
-  static Job read(CardQueue cards, JobOptions options) {
+  Job read() {
     JobDraft job = new JobDraft(cards, options);
     job.choose(Machines.IBM_1620);
     boolean executes = true;
@@ -51,17 +71,52 @@ final class Monitor1620 {
         executes = code.startsWith("||FORX");
         break;
       }
-      if (code.startsWith("||") && !code.matches("\\|\\|(JOB|PAUS|TYPE).*")) {
+      if (code.startsWith("||XEQ")) {
+        return fromDisk(card.get(), job);
+      }
+      if (code.startsWith("||DUP")) {
+        passOverUtility(card.get(), job);
+      } else if (code.startsWith("||") && !code.matches("\\|\\|(JOB|PAUS|TYPE).*")) {
         job.unknown(
             card.get().at(1),
             "unknown control card '" + card.get().columns(1, 6).strip() + "'",
-            "The Monitor's cards here are JOB, FOR, FORX and the end of job.");
+            "The Monitor's cards here are JOB, FOR, FORX, XEQ and the end of job.");
       }
     }
-    readOptions(job);
+    Optional<String> name = readOptions(job);
     job.takeSource(Monitor1620::isControlCard);
     job.takeControlCard(card -> code(card).equals("*DATA"));
-    return job.finish(executes, Monitor1620::isControlCard);
+    Job compiled = job.finish(executes, Monitor1620::endsData);
+    name.ifPresent(stored -> disk.put(stored, compiled));
+    return compiled;
+  }
+
+  private Job fromDisk(Card card, JobDraft job) {
+    Job stored = disk.get(programName(card));
+    if (stored == null) {
+      job.error(
+          card.at(7),
+          "no job in this deck has stored a program named '" + programName(card) + "'",
+          "Put the job that compiles it, with its *LDISK card, ahead of this one.");
+    } else {
+      job.reuse(stored);
+    }
+    job.takeControlCard(next -> code(next).startsWith("*LOCAL"));
+    return job.finish(true, Monitor1620::endsData);
+  }
+
+  private static String programName(Card card) {
+    return SourceCard.capitals(card.columns(7, 12)).strip();
+  }
+
+  private static void passOverUtility(Card card, JobDraft job) {
+    job.warning(
+        card.at(1),
+        "the disk utility's cards are passed over",
+        "The disk holds only the programs that this deck stores with *LDISK.");
+    while (nextOption(job).isPresent()) {
+      // These cards tell the utility what to do.
+    }
   }
 
   private static Optional<Card> nextCard(JobDraft job) {
@@ -69,7 +124,9 @@ final class Monitor1620 {
         card -> isControlCard(card) || (SourceCard.isPassedOver(card) && card.column(1) != '*'));
   }
 
-  private static void readOptions(JobDraft job) {
+  /** Gives the name under which the program is to be stored, if any. */
+  private static Optional<String> readOptions(JobDraft job) {
+    Optional<String> name = Optional.empty();
     for (Optional<Card> card = nextOption(job); card.isPresent(); card = nextOption(job)) {
       String code = code(card.get());
       if (code.startsWith(DIGITS_OPTION)) {
@@ -79,6 +136,8 @@ final class Monitor1620 {
         } else {
           job.error(card.get().at(7), "*FANDK needs four digits", "Write it as *FANDK0804.");
         }
+      } else if (code.startsWith(DISK_OPTION)) {
+        name = Optional.of(programName(card.get()));
       } else if (!code.isEmpty() && OTHER_OPTIONS.stream().noneMatch(code::startsWith)) {
         job.warning(
             card.get().at(1),
@@ -86,6 +145,7 @@ final class Monitor1620 {
             "Check its spelling; *FANDKffkk is the option that changes results.");
       }
     }
+    return name;
   }
 
   private static Optional<Card> nextOption(JobDraft job) {

@@ -55,6 +55,10 @@ final class OperatingSystem1410 {
         && text.stripLeading().regionMatches(true, 0, MONITOR, 0, MONITOR.length());
   }
 
+  private static boolean endsData(Card card) {
+    return isControlCard(card) || Monitor1620.isJobCard(card);
+  }
+
   private static boolean isVerb(Card card, String verb) {
     return isControlCard(card) && Command.of(card).verb().equals(verb);
   }
@@ -74,7 +78,7 @@ final class OperatingSystem1410 {
             "a MON$$ card is expected here",
             "Source follows EXEQ FORTRAN, and data follows the EXEQ of the program.");
       } else if (obey(Command.of(card.get()), job)) {
-        lastRun = Optional.of(job.finish(goes(job), OperatingSystem1410::isControlCard));
+        lastRun = Optional.of(job.finish(goes(job), OperatingSystem1410::endsData));
         return lastRun.get();
       }
     }
@@ -212,6 +216,6 @@ final class OperatingSystem1410 {
           "no EXEQ card executes the program, so " + (runs ? "one is assumed" : "it is not run"),
           "The job ends with EXEQ LINKLOAD, CALL name and EXEQ name.");
     }
-    return job.finish(runs, OperatingSystem1410::isControlCard);
+    return job.finish(runs, OperatingSystem1410::endsData);
   }
 }

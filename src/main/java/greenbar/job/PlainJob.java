@@ -28,8 +28,7 @@ final class PlainJob {
     while (job.takeControlCard(card -> card.text().isBlank()).isPresent()) {
       // Blank cards may stand ahead of the title.
     }
-    Predicate<Card> endsData =
-        card -> OperatingSystem1410.isControlCard(card) || card.text().startsWith("||");
+    Predicate<Card> endsData = Monitor1620::endsData;
     if (job.takeControlCard(PlainJob::isForgoTitle).isPresent()) {
       job.choose(Machines.FORGO);
       job.takeSource(endsData);
