@@ -69,7 +69,7 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       throw new Refusal(
           Exit.FAULT, "out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx4g");
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       StackTraceElement[] frames = e.getStackTrace();
       throw new Refusal(
           Exit.FAULT,

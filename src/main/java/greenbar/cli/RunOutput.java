@@ -146,7 +146,7 @@ final class RunOutput implements RunReport {
     if (!notes.isEmpty()) {
       String text = notes.toString();
       notes.setLength(0);
-      terminal.tell(text);
+      terminal.show(text);
     }
   }
 

@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 
 /** Standard output and standard error, in UTF-8 with LF line ends whatever the platform. */
@@ -57,6 +59,14 @@ final class Terminal {
     }
   }
 
+  /** As {@link #tell}, for text that is the point of the command, so that it ends with its reader. */
+  synchronized void show(String text) {
+    tell(text);
+    if (err.checkError()) {
+      throw new ClosedPipe();
+    }
+  }
+
   synchronized void flush() {
     try {
       if (!outFailed) {
@@ -69,11 +79,23 @@ final class Terminal {
 
   private RuntimeException failure(IOException cause) {
     outFailed = true;
-    // The JDK gives only the C library's text for EPIPE, in the user's language; a full disk is
-    // the one other failure that a redirected standard output meets in practice.
     String reason = String.valueOf(cause.getMessage());
-    return reason.contains("space") || reason.contains("quota") || reason.contains("too large")
-        ? new Refusal(Exit.FAULT, "cannot write standard output: " + reason)
-        : new ClosedPipe();
+    return reason.equals(brokenPipeText()) || reason.contains("pipe")
+        ? new ClosedPipe()
+        : new Refusal(Exit.FAULT, "cannot write standard output: " + reason);
+  }
+
+  /** The JDK tells a closed pipe only by the C library's text, which is in the user's language. */
+  private static String brokenPipeText() {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return "";
+    } catch (IOException e) {
+      return e.getMessage();
+    }
   }
 }
