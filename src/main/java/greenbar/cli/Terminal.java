@@ -59,7 +59,9 @@ final class Terminal {
     }
   }
 
-  /** As {@link #tell}, for text that is the point of the command, so that it ends with its reader. */
+  /**
+   * As {@link #tell}, for text that is the point of the command, so that it ends with its reader.
+   */
   synchronized void show(String text) {
     tell(text);
     if (err.checkError()) {

@@ -23,7 +23,7 @@ public final class JobStack implements AutoCloseable {
     DeckReader(CardSource source) {
       this.cards = new CardQueue(source);
       this.system1410 = new OperatingSystem1410(cards, options);
- this.monitor = new Monitor1620(cards, options);
+      this.monitor = new Monitor1620(cards, options);
     }
 
     Optional<Job> peek() {

@@ -14,15 +14,17 @@ public record CoreModel(Kind kind, List<Integer> sizes, long size) {
   /** What one position holds. */
   public enum Kind {
     /** The 1620's: a digit and a flag. COMMON runs down from the top. */
-    FLAGGED_DIGITS("digits", 12),
+    FLAGGED_DIGITS("digits", 12, 2),
     /** The 1410's: six bits and a word mark. */
-    MARKED_CHARACTERS("characters", 12),
-    BYTES("bytes", 0);
+    MARKED_CHARACTERS("characters", 12, 1),
+    BYTES("bytes", 0, 0);
 
     private final String positions;
     private final int instructionLength;
+    private final int characterLength;
 
-    Kind(String positions, int instructionLength) {
+    Kind(String positions, int instructionLength, int characterLength) {
+      this.characterLength = characterLength;
       this.positions = positions;
       this.instructionLength = instructionLength;
     }
@@ -34,6 +36,10 @@ public record CoreModel(Kind kind, List<Integer> sizes, long size) {
 
     int instructionLength() {
       return instructionLength;
+    }
+
+    int characterLength() {
+      return characterLength;
     }
   }
 

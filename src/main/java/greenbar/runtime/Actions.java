@@ -1,6 +1,7 @@
 package greenbar.runtime;
 
 import greenbar.card.Place;
+import greenbar.runtime.StatementNodes.Jump;
 import greenbar.syntax.Action;
 import greenbar.syntax.Unit;
 import java.util.function.IntConsumer;
@@ -26,8 +27,7 @@ final class Actions {
     if (action instanceof Action.Assignment assignment) {
       return assignment(assignment, next);
     } else if (action instanceof Action.GoTo jump) {
-      int target = branches.indexOf(jump.target());
-      return () -> target;
+      return new Jump(branches.indexOf(jump.target()));
     } else if (action instanceof Action.ArithmeticIf conditional) {
       return branches.arithmeticIf(conditional);
     } else if (action instanceof Action.LogicalIf conditional) {
@@ -41,41 +41,30 @@ final class Actions {
     } else if (action instanceof Action.IndicatorIf conditional) {
       return branches.indicatorIf(conditional);
     } else if (action instanceof Action.CallSubroutine subroutine) {
-      return call(expressions.calls().any(subroutine.call()), next);
+      return new StatementNodes.SubroutineCall(expressions.calls().any(subroutine.call()), next);
     } else if (action instanceof Action.Transfer transfer) {
       return new Transfer(transfer, state, branches, unit, next);
     } else if (action instanceof Action.Return || action instanceof Action.End) {
       return unit.kind() == Unit.Kind.MAIN
           ? stop(action instanceof Action.End ? "END" : "RETURN")
-          : () -> Processor.RETURN;
+          : new Jump(Processor.RETURN);
     } else if (action instanceof Action.Stop stop) {
       return stop(("STOP " + stop.code()).strip());
     }
-    return action instanceof Action.Continue ? () -> next : then(effect(action), next);
+    return action instanceof Action.Continue ? new Jump(next) : then(effect(action), next);
   }
 
   private IntSupplier assignment(Action.Assignment assignment, int next) {
     IntSupplier target = expressions.slot(assignment.target());
     IntConsumer store = expressions.storing(assignment.value());
     if (!state.isObserved()) {
-      return () -> {
-        store.accept(target.getAsInt());
-        return next;
-      };
+      return new StatementNodes.Assignment(target, store, next);
     }
     Variable variable = state.memory().variable(assignment.target().symbol());
     return () -> {
       int slot = target.getAsInt();
       store.accept(slot);
       state.memory().announceStore(variable, slot);
-      return next;
-    };
-  }
-
-  @SuppressWarnings("ReturnValueIgnored") // A subroutine leaves nothing in the result's slot.
-  private static IntSupplier call(IntSupplier subroutine, int next) {
-    return () -> {
-      subroutine.getAsInt();
       return next;
     };
   }

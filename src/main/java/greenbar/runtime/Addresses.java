@@ -1,12 +1,13 @@
 package greenbar.runtime;
 
-import greenbar.card.Place;
 import greenbar.syntax.Expression.Reference;
-import java.util.StringJoiner;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 
-/** Compiles references into code that finds their slot, checking subscripts on the way. */
+/**
+ * Compiles references into code that finds their slot. One or two subscripts that are plainly in
+ * range take a short way; {@link Element} decides all else.
+ */
 final class Addresses {
   private static final long HUGE = 1L << 50;
 
@@ -18,31 +19,32 @@ final class Addresses {
     this.unchecked = unchecked;
   }
 
-  IntSupplier of(Reference reference, LongSupplier[] subscripts) {
-    Variable variable = memory.variable(reference.symbol());
-    boolean dummy = reference.symbol().isDummy();
-    int base = variable.base;
-    if (subscripts.length == 0) {
-      return dummy ? () -> variable.base : () -> base;
-    }
-    Element element = new Element(variable, dummy, subscripts, reference.place());
-    if (subscripts.length > 1) {
-      return element;
-    }
-    LongSupplier subscript = subscripts[0];
-    int units = variable.type.storageUnits();
-    if (dummy) {
-      return () -> {
-        long index = subscript.getAsLong();
-        boolean inside =
-            index >= 1 && index < HUGE && variable.base + index * units <= variable.limit;
-        return inside ? variable.base + (int) (index - 1) * units : element.at(index);
-      };
-    }
-    long elements = variable.elements();
-    return () -> {
-      long index = subscript.getAsLong();
-      return index >= 1 && index <= elements ? base + (int) (index - 1) * units : element.at(index);
+  IntSupplier ofScalar(Reference reference) {
+    return new Scalar(memory.variable(reference.symbol()));
+  }
+
+  Element element(Reference reference, Element.Reach reach) {
+    return new Element(
+        memory.variable(reference.symbol()),
+        reference.symbol().isDummy(),
+        unchecked ? Element.Reach.UNCHECKED : reach,
+        memory.core().words().length,
+        reference.place());
+  }
+
+  static IntSupplier of(Element element, LongSupplier[] subscripts) {
+    Variable array = element.variable;
+    int units = array.type.storageUnits();
+    return switch (subscripts.length) {
+      case 1 -> new InVector(array, units, subscripts[0], element);
+      case 2 -> new InMatrix(array, units, subscripts[0], subscripts[1], element);
+      default ->
+          () -> {
+            for (int i = 0; i < subscripts.length; i++) {
+              element.values[i] = subscripts[i].getAsLong();
+            }
+            return element.slot();
+          };
     };
   }
 
@@ -53,80 +55,46 @@ final class Addresses {
     return exact && product < HUGE && product > -HUGE ? product : HUGE;
   }
 
-  /** The general case, which also deals with every subscript that is out of range. */
-  private final class Element implements IntSupplier {
-    private final Variable variable;
-    private final boolean dummy;
-    private final LongSupplier[] subscripts;
-    private final long[] values;
-    private final Place place;
+  /** From 1 to 2^28, so that a product of two with an element's size cannot wrap round. */
+  private static boolean isSmall(long number) {
+    return (number - 1) >>> 28 == 0;
+  }
 
-    Element(Variable variable, boolean dummy, LongSupplier[] subscripts, Place place) {
-      this.variable = variable;
-      this.dummy = dummy;
-      this.subscripts = subscripts;
-      this.values = new long[subscripts.length];
-      this.place = place;
-    }
-
+  record Scalar(Variable variable) implements IntSupplier, Node {
     @Override
     public int getAsInt() {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = subscripts[i].getAsLong();
-      }
-      return slot();
+      return variable.base;
     }
+  }
 
-    int at(long subscript) {
-      values[0] = subscript;
-      return slot();
+  record InVector(Variable array, int units, LongSupplier subscript, Element element)
+      implements IntSupplier, Node {
+    @Override
+    public int getAsInt() {
+      long index = subscript.getAsLong();
+      long end = array.base + index * units;
+      if (isSmall(index) && end <= array.limit) {
+        return (int) end - units;
+      }
+      element.values[0] = index;
+      return element.slot();
     }
+  }
 
-    private int slot() {
-      long index = 0;
-      boolean inside = true;
-      for (int i = values.length - 1; i >= 0; i--) {
-        long extent = variable.extents[i];
-        // The argument decides a dummy's last extent, and a dummy's extent of 1 means "any".
-        boolean open = i == values.length - 1 || (dummy && extent == 1);
-        inside &= values[i] >= 1 && (open || values[i] <= extent);
-        index = product(index, extent) + product(values[i] - 1, 1);
+  record InMatrix(Variable array, int units, LongSupplier row, LongSupplier column, Element element)
+      implements IntSupplier, Node {
+    @Override
+    public int getAsInt() {
+      long i = row.getAsLong();
+      long j = column.getAsLong();
+      long rows = array.extents[0];
+      long end = array.base + ((j - 1) * rows + i) * units;
+      if (i >= 1 && i <= rows && isSmall(rows) && isSmall(j) && end <= array.limit) {
+        return (int) end - units;
       }
-      int units = variable.type.storageUnits();
-      long slot = variable.base + index * units;
-      return inside && slot >= variable.base && slot + units <= variable.limit
-          ? (int) slot
-          : outside(slot);
-    }
-
-    private int outside(long slot) {
-      if (unchecked && slot >= 0 && slot + Memory.WIDEST_VALUE <= memory.core().words().length) {
-        return (int) slot;
-      }
-      String element = variable.name + inParentheses(values);
-      if (unchecked) {
-        throw Halt.fault(
-            place, element + " lies outside all of the program's storage", "Check the subscript.");
-      }
-      int given = (variable.limit - variable.base) / variable.type.storageUnits();
-      throw Halt.fault(
-          place,
-          "subscript out of range: "
-              + element
-              + " is outside "
-              + variable.name
-              + inParentheses(variable.extents)
-              + (dummy ? ", whose argument has room for " + given : ""),
-          "Check the subscript and the DIMENSION. --unchecked uses the neighbouring core instead,"
-              + " as the machine did.");
-    }
-
-    private static String inParentheses(long[] numbers) {
-      StringJoiner text = new StringJoiner(",", "(", ")");
-      for (long number : numbers) {
-        text.add(Long.toString(number));
-      }
-      return text.toString();
+      element.values[0] = i;
+      element.values[1] = j;
+      return element.slot();
     }
   }
 }

@@ -42,17 +42,11 @@ final class Branches {
         return announced(value, targets.get(Math.min(arithmetic.compare(value, zero), 1) + 1));
       };
     }
-    IntSupplier sign = expressions.sign(action.test());
-    int negative = indexOf(targets.get(0));
-    int zero = indexOf(targets.get(1));
-    int positive = indexOf(targets.get(2));
-    return () -> {
-      int result = sign.getAsInt();
-      if (result == 0) {
-        return zero;
-      }
-      return result < 0 ? negative : positive;
-    };
+    return new StatementNodes.ArithmeticIf(
+        expressions.sign(action.test()),
+        indexOf(targets.get(0)),
+        indexOf(targets.get(1)),
+        indexOf(targets.get(2)));
   }
 
   private int announced(Value tested, Label target) {
@@ -71,13 +65,7 @@ final class Branches {
     BooleanSupplier test = state.isObserved() ? announced : plain;
     Processor processor = state.hardware().processor();
     double microseconds = state.timings().of(Work.of(action.consequent()));
-    return () -> {
-      if (!test.getAsBoolean()) {
-        return next;
-      }
-      processor.charge(microseconds);
-      return consequent.getAsInt();
-    };
+    return new StatementNodes.LogicalIf(test, consequent, next, processor, microseconds);
   }
 
   IntSupplier computedGoTo(Action.ComputedGoTo action, int next) {

@@ -97,12 +97,19 @@ final class Calls {
     Place place = call.place();
     Procedure procedure =
         call.callee().isDummy() ? throughDummy(call.callee()) : procedures.named(call.callee());
-    return () -> {
+    return new Invocation(procedure, arguments, place);
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared.
+  record Invocation(Procedure procedure, Argument[] arguments, Place place)
+      implements IntSupplier, Node {
+    @Override
+    public int getAsInt() {
       for (Argument argument : arguments) {
         argument.evaluate();
       }
       return procedure.call(arguments, place);
-    };
+    }
   }
 
   private Procedure throughDummy(Symbol callee) {
@@ -119,8 +126,12 @@ final class Calls {
   }
 
   IntSupplier function(Expression.Call call) {
-    IntSupplier code = any(call);
-    return () -> {
+    return new FunctionResult(any(call), call);
+  }
+
+  record FunctionResult(IntSupplier code, Expression.Call call) implements IntSupplier, Node {
+    @Override
+    public int getAsInt() {
       int slot = code.getAsInt();
       if (slot == Procedure.NO_RESULT) {
         throw Halt.fault(
@@ -129,7 +140,7 @@ final class Calls {
             "Pass a FUNCTION for it.");
       }
       return slot;
-    };
+    }
   }
 
   Local local(Expression.LocalCall call) {
@@ -160,7 +171,7 @@ final class Calls {
 
   private Argument argument(Expression expression) {
     if (expression instanceof Reference reference) {
-      return new ByReference(memory.variable(reference.symbol()), expressions.slot(reference));
+      return expressions.byReference(reference);
     }
     Variable scratch =
         Variable.at(memory.scratch(room(expression)), "the argument", expression.type());
@@ -175,21 +186,6 @@ final class Calls {
     }
     scratch.procedure = procedures.named(name.symbol());
     return new ByValue(scratch, slot -> {});
-  }
-
-  private static final class ByReference extends Argument {
-    private final IntSupplier slot;
-
-    ByReference(Variable source, IntSupplier slot) {
-      super(source);
-      this.slot = slot;
-    }
-
-    @Override
-    void evaluate() {
-      base = slot.getAsInt();
-      limit = source.limit;
-    }
   }
 
   /** The value is stored afresh for each call, so a callee cannot change a constant. */
@@ -224,8 +220,8 @@ final class Calls {
     }
 
     @Override
-    void present(Type wanted) {
-      Type type = wanted == Type.LOGICAL ? Type.INTEGER : wanted;
+    void present(Variable dummy) {
+      Type type = dummy.type == Type.LOGICAL ? Type.INTEGER : dummy.type;
       Arithmetic arithmetic = hardware.numbers().arithmetic(type);
       limit = base;
       int next = 0;

@@ -85,9 +85,7 @@ final class Expressions {
   IntSupplier sign(Expression expression) {
     Type type = expression.type();
     if (isWord(type)) {
-      WordArithmetic arithmetic = words(type);
-      LongSupplier word = word(expression);
-      return () -> arithmetic.sign(word.getAsLong());
+      return new WordNodes.Sign(words(type), word(expression));
     }
     Arithmetic arithmetic = numbers.arithmetic(type);
     Value zero = numbers.zero(type);
@@ -114,11 +112,25 @@ final class Expressions {
   }
 
   IntSupplier slot(Reference reference) {
+    return reference.subscripts().isEmpty()
+        ? addresses.ofScalar(reference)
+        : Addresses.of(addresses.element(reference, Element.Reach.CHECKED), subscripts(reference));
+  }
+
+  Argument byReference(Reference reference) {
+    if (reference.subscripts().isEmpty()) {
+      return new Argument.Whole(memory.variable(reference.symbol()));
+    }
+    Element element = addresses.element(reference, Element.Reach.ONE_PAST);
+    return new Argument.Part(element, Addresses.of(element, subscripts(reference)));
+  }
+
+  private LongSupplier[] subscripts(Reference reference) {
     LongSupplier[] subscripts = new LongSupplier[reference.subscripts().size()];
     for (int i = 0; i < subscripts.length; i++) {
       subscripts[i] = integer(reference.subscripts().get(i));
     }
-    return addresses.of(reference, subscripts);
+    return subscripts;
   }
 
   /** A value that is fetched from core: a variable's, or the result that a FUNCTION leaves. */
@@ -153,7 +165,7 @@ final class Expressions {
     if (isWord(type)) {
       LongSupplier word =
           expression instanceof Reference ? wordCode.copy(fetch(expression)) : word(expression);
-      return slot -> words[slot] = word.getAsLong();
+      return new WordNodes.Store(words, word);
     }
     Supplier<Value> value = value(expression);
     return slot -> memory.core().store(type, slot, value.get());

@@ -4,6 +4,7 @@ import greenbar.machine.Console;
 import greenbar.machine.Machine;
 import greenbar.number.Numbers;
 import greenbar.number.RangeFault;
+import greenbar.syntax.Action;
 import greenbar.syntax.Statement;
 import java.util.List;
 
@@ -30,6 +31,10 @@ record Hardware(Processor processor, Warnings warnings, Console console, Numbers
     if (machine.conduct().stopsOnRangeFault()) {
       throw Halt.fault(processor.place(), fault.description(), advice);
     }
+    // The FORMAT reader names the data card's column, which says more.
+    if (isInDataField(fault, processor)) {
+      return;
+    }
     if (warnings.isWanted(fault.code(), 1)) {
       String code = machine.editing().printsCodes() ? "ER " + fault.code() + ": " : "";
       warnings.give(
@@ -37,5 +42,11 @@ record Hardware(Processor processor, Warnings warnings, Console console, Numbers
           code + fault.description() + "; the run goes on with the machine's substitute",
           advice);
     }
+  }
+
+  private static boolean isInDataField(RangeFault fault, Processor processor) {
+    return (fault == RangeFault.NUMBER_TOO_LARGE || fault == RangeFault.NUMBER_TOO_SMALL)
+        && processor.statement().action().unconditional() instanceof Action.Transfer transfer
+        && transfer.input();
   }
 }

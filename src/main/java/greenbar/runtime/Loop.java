@@ -6,21 +6,22 @@ import greenbar.number.Value;
 import greenbar.number.WordArithmetic;
 import greenbar.syntax.LoopControl;
 import java.math.BigDecimal;
-import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 
 /** The counting of a DO or an implied DO. Its end and step are fixed when it starts. */
 final class Loop {
   private final RunState state;
   private final Variable variable;
-  private final IntSupplier slot;
   private final LongSupplier first;
   private final LongSupplier last;
   private final LongSupplier step;
   private final LongSupplier present;
   private final boolean runsOnce;
-  private final boolean observed;
   private final Arithmetic integers;
+
+  /** Null if the variable cannot be stepped in place. */
+  private final WordArithmetic inPlace;
+
   private final long[] words;
   private long end;
 
@@ -31,14 +32,13 @@ final class Loop {
     Expressions expressions = state.expressions();
     this.state = state;
     this.variable = state.memory().variable(control.variable().symbol());
-    this.slot = expressions.slot(control.variable());
     this.first = expressions.integer(control.first());
     this.last = expressions.integer(control.last());
     this.step = expressions.integer(control.step());
     this.present = expressions.integer(control.variable());
     this.runsOnce = state.setup().machine().conduct().loopsRunOnce();
-    this.observed = state.setup().observer().isPresent();
     this.integers = state.hardware().numbers().arithmetic(Type.INTEGER);
+    this.inPlace = !state.isObserved() && integers instanceof WordArithmetic own ? own : null;
     this.words = state.memory().core().words();
   }
 
@@ -76,7 +76,8 @@ final class Loop {
     if (stride == 0) {
       return false;
     }
-    long value = present.getAsLong() + stride;
+    long word = words[variable.base];
+    long value = (inPlace != null && inPlace.holds(word) ? word : present.getAsLong()) + stride;
     set(value);
     return goesOn(value);
   }
@@ -90,14 +91,14 @@ final class Loop {
   }
 
   private void set(long value) {
-    if (!observed && integers instanceof WordArithmetic arithmetic && arithmetic.holds(value)) {
-      words[slot.getAsInt()] = value;
+    if (inPlace != null && inPlace.holds(value)) {
+      words[variable.base] = value;
     } else {
-      state.memory().store(variable, slot.getAsInt(), integers.of(BigDecimal.valueOf(value)));
+      state.memory().store(variable, variable.base, integers.of(BigDecimal.valueOf(value)));
     }
   }
 
   Value value() {
-    return state.memory().core().load(Type.INTEGER, slot.getAsInt()).orElse(Value.Whole.of(0));
+    return state.memory().core().load(Type.INTEGER, variable.base).orElse(Value.Whole.of(0));
   }
 }

@@ -70,6 +70,9 @@ final class Procedures {
     if (arguments.length != routine.arguments()) {
       throw Procedure.wrongCount(routine.name(), routine.arguments(), arguments, place);
     }
+    for (Argument argument : arguments) {
+      argument.present(new Variable(routine.name(), Type.INTEGER, 0));
+    }
     Console console = hardware.console();
     switch (routine) {
       case EXIT -> throw new Halt(new Ending.Stopped(place, "CALL EXIT"));

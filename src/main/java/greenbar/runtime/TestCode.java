@@ -4,14 +4,12 @@ import greenbar.number.Arithmetic;
 import greenbar.number.Numbers;
 import greenbar.number.Type;
 import greenbar.number.Value;
-import greenbar.number.WordArithmetic;
 import greenbar.runtime.Expressions.Fetch;
 import greenbar.syntax.Expression;
 import greenbar.syntax.Expression.Binary;
 import greenbar.syntax.Operator;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Compiles LOGICAL expressions. */
@@ -60,14 +58,20 @@ final class TestCode {
     BooleanSupplier left = of(binary.left());
     BooleanSupplier right = of(binary.right());
     boolean decisive = binary.operator() == Operator.OR;
-    if (!callsFunction(binary.right())) {
-      return () -> left.getAsBoolean() == decisive ? decisive : right.getAsBoolean();
-    }
-    return () -> {
-      boolean first = left.getAsBoolean();
+    return new Connective(left, right, decisive, callsFunction(binary.right()));
+  }
+
+  record Connective(BooleanSupplier left, BooleanSupplier right, boolean decisive, boolean runsBoth)
+      implements BooleanSupplier, Node {
+    @Override
+    public boolean getAsBoolean() {
+      boolean decided = left.getAsBoolean() == decisive;
+      if (decided && !runsBoth) {
+        return decisive;
+      }
       boolean second = right.getAsBoolean();
-      return first == decisive ? decisive : second;
-    };
+      return decided ? decisive : second;
+    }
   }
 
   private static boolean callsFunction(Expression expression) {
@@ -86,17 +90,23 @@ final class TestCode {
           case GREATER -> 0b0100;
           default -> 0b1101;
         };
-    IntSupplier order = order(binary);
-    return () -> ((truthTable >> (order.getAsInt() + 1)) & 1) != 0;
+    return new Relation(truthTable, order(binary));
+  }
+
+  record Relation(int truthTable, IntSupplier order) implements BooleanSupplier, Node {
+    @Override
+    public boolean getAsBoolean() {
+      return ((truthTable >> (order.getAsInt() + 1)) & 1) != 0;
+    }
   }
 
   private IntSupplier order(Binary binary) {
     Type type = binary.left().type();
     if (expressions.isWord(type)) {
-      WordArithmetic arithmetic = expressions.words(type);
-      LongSupplier left = expressions.word(binary.left());
-      LongSupplier right = expressions.word(binary.right());
-      return () -> arithmetic.compare(left.getAsLong(), right.getAsLong());
+      return new WordNodes.Order(
+          expressions.words(type),
+          expressions.word(binary.left()),
+          expressions.word(binary.right()));
     }
     Arithmetic arithmetic = numbers.arithmetic(type);
     Supplier<Value> left = expressions.value(binary.left());

@@ -9,13 +9,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 
 /** Compiles a unit's statements into the processor, and ties each DO to its last statement. */
 final class UnitLoader {
-  /** What the last statement of a DO gives when it does not jump. */
-  private static final int END_OF_RANGE = -2;
-
   /** A DO whose last statement is still to come, and where its range starts. */
   private record OpenLoop(Loop loop, int endLabel, int top, Exit exit) {}
 
@@ -86,11 +84,8 @@ final class UnitLoader {
     if (action instanceof Action.Continue) {
       return closing;
     }
-    IntSupplier code = actions.compile(action, END_OF_RANGE);
-    return () -> {
-      int target = code.getAsInt();
-      return target == END_OF_RANGE ? closing.getAsInt() : target;
-    };
+    return new StatementNodes.RangeEnd(
+        actions.compile(action, StatementNodes.END_OF_RANGE), closing);
   }
 
   private boolean endsInnermostLoop(Statement statement) {
@@ -114,23 +109,23 @@ final class UnitLoader {
   /** Steps the loops that end on a statement, innermost first, until one goes round again. */
   private IntSupplier closing(Statement statement, int next) {
     if (!endsInnermostLoop(statement)) {
-      return () -> next;
+      return new StatementNodes.Jump(next);
     }
     OpenLoop innermost = open.pop();
     IntSupplier outer = closing(statement, next);
     innermost.exit().code = outer;
     Loop loop = innermost.loop();
-    int top = innermost.top();
-    Processor processor = state.hardware().processor();
-    double microseconds = state.timings().of(Work.BRANCH);
-    boolean observed = state.isObserved();
-    return () -> {
-      processor.charge(microseconds);
-      boolean again = loop.advance();
-      if (observed) {
-        state.announceDecision(loop.value(), again ? "repeats the loop" : "leaves the loop");
-      }
-      return again ? top : outer.getAsInt();
-    };
+    BooleanSupplier announced =
+        () -> {
+          boolean again = loop.advance();
+          state.announceDecision(loop.value(), again ? "repeats the loop" : "leaves the loop");
+          return again;
+        };
+    return new StatementNodes.LoopEnd(
+        state.isObserved() ? announced : loop::advance,
+        innermost.top(),
+        outer,
+        state.hardware().processor(),
+        state.timings().of(Work.BRANCH));
   }
 }

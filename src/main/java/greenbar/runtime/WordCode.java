@@ -9,10 +9,9 @@ import greenbar.syntax.Expression.Binary;
 import greenbar.syntax.Operator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntSupplier;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongSupplier;
-import java.util.function.LongUnaryOperator;
 
 /** Compiles the expressions that can be worked out on words alone. */
 final class WordCode {
@@ -30,8 +29,7 @@ final class WordCode {
   Optional<LongSupplier> direct(Expression expression) {
     WordArithmetic arithmetic = expressions.words(expression.type());
     if (expression instanceof Expression.Constant constant) {
-      long word = arithmetic.word(expressions.constant(constant));
-      return Optional.of(() -> word);
+      return Optional.of(new WordNodes.Constant(arithmetic.word(expressions.constant(constant))));
     }
     if (expression instanceof Expression.Reference || expression instanceof Expression.Call) {
       return Optional.of(load(expressions.fetch(expression), arithmetic));
@@ -63,51 +61,33 @@ final class WordCode {
   }
 
   private LongSupplier load(Fetch fetch, WordArithmetic arithmetic) {
-    long[] words = memory.core().words();
-    IntSupplier address = fetch.slot();
-    return () -> {
-      int slot = address.getAsInt();
-      long word = words[slot];
-      return arithmetic.holds(word) ? word : substitute(fetch, slot);
-    };
+    return new WordNodes.Load(memory.core().words(), fetch.slot(), arithmetic, substitute(fetch));
   }
 
-  /** A plain copy moves a word of any type, as the machine's move instruction did. */
   LongSupplier copy(Fetch fetch) {
-    long[] words = memory.core().words();
-    IntSupplier address = fetch.slot();
-    return () -> {
-      int slot = address.getAsInt();
-      long word = words[slot];
-      return word >= WordArithmetic.LEAST_WORD ? word : substitute(fetch, slot);
-    };
+    return new WordNodes.Copy(memory.core().words(), fetch.slot(), substitute(fetch));
   }
 
-  private long substitute(Fetch fetch, int slot) {
+  private IntToLongFunction substitute(Fetch fetch) {
     Variable variable = fetch.variable();
-    return expressions.words(variable.type).word(memory.load(variable, slot, fetch.place()));
+    WordArithmetic arithmetic = expressions.words(variable.type);
+    return slot -> arithmetic.word(memory.load(variable, slot, fetch.place()));
   }
 
   private LongSupplier unary(Expression.Unary unary, WordArithmetic arithmetic) {
     LongSupplier operand = expressions.word(unary.operand());
     if (unary instanceof Expression.Negation) {
-      return () -> arithmetic.negate(operand.getAsLong());
+      return new WordNodes.Unary(arithmetic::negate, operand);
     }
     return unary instanceof Expression.Conversion
-        ? applied(numbers.conversion(unary.operand().type(), unary.type()), operand)
+        ? new WordNodes.Unary(numbers.conversion(unary.operand().type(), unary.type()), operand)
         : operand;
   }
 
   private LongSupplier binary(Binary binary, WordArithmetic arithmetic) {
     LongSupplier left = expressions.word(binary.left());
     LongSupplier right = expressions.word(binary.right());
-    return switch (binary.operator()) {
-      case ADD -> () -> arithmetic.add(left.getAsLong(), right.getAsLong());
-      case SUBTRACT -> () -> arithmetic.subtract(left.getAsLong(), right.getAsLong());
-      case MULTIPLY -> () -> arithmetic.multiply(left.getAsLong(), right.getAsLong());
-      case DIVIDE -> () -> arithmetic.divide(left.getAsLong(), right.getAsLong());
-      default -> () -> arithmetic.power(left.getAsLong(), right.getAsLong());
-    };
+    return new WordNodes.Operation(arithmetic, binary.operator(), left, right);
   }
 
   private Optional<LongSupplier> library(Expression.LibraryCall call) {
@@ -115,21 +95,15 @@ final class WordCode {
     if (arguments.size() == 1) {
       return numbers
           .unary(call.function())
-          .map(function -> applied(function, expressions.word(arguments.get(0))));
+          .map(function -> new WordNodes.Unary(function, expressions.word(arguments.get(0))));
     }
     return numbers.binary(call.function()).map(function -> folded(function, arguments));
-  }
-
-  private static LongSupplier applied(LongUnaryOperator function, LongSupplier operand) {
-    return () -> function.applyAsLong(operand.getAsLong());
   }
 
   private LongSupplier folded(LongBinaryOperator function, List<Expression> arguments) {
     LongSupplier result = expressions.word(arguments.get(0));
     for (Expression argument : arguments.subList(1, arguments.size())) {
-      LongSupplier left = result;
-      LongSupplier right = expressions.word(argument);
-      result = () -> function.applyAsLong(left.getAsLong(), right.getAsLong());
+      result = new WordNodes.Binary(function, result, expressions.word(argument));
     }
     return result;
   }

@@ -92,6 +92,6 @@ class FortranTwoProbeTest {
   }
 
   private static List<String> lines(String file) throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources/greenbar/format", file));
+    return Files.readAllLines(Path.of("src/test/decks/fortran-ii-d", file));
   }
 }

@@ -57,8 +57,10 @@ class DeckSpellingTest {
     texts.put("lower case", deck.toLowerCase(Locale.ROOT));
     texts.put(
         "tabs",
-        deck.replaceAll("(?m)^ {5}([1-9])(?=[ +*A-Z(])", "\t$1").replaceAll("(?m)^ {6}(?=\\D)", "\t"));
-    texts.put("blank cards", deck.replaceAll("(?m)^(.*GO TO.*)$", "$1\n\n" + " ".repeat(72) + "A1"));
+        deck.replaceAll("(?m)^ {5}([1-9])(?=[ +*A-Z(])", "\t$1")
+            .replaceAll("(?m)^ {6}(?=\\D)", "\t"));
+    texts.put(
+        "blank cards", deck.replaceAll("(?m)^(.*GO TO.*)$", "$1\n\n" + " ".repeat(72) + "A1"));
     texts.put("pasted", deck.replace(' ', '\u00A0').replace('-', '\u2212'));
     texts.put("commercial 026", StringUtils.replaceChars(deck, "()=+'", "%<#&@"));
     texts.put("sequence numbers", eachCard(deck, card -> "%-72sPAI00010\n".formatted(card)));
