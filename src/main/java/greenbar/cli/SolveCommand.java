@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     mixinStandardHelpOptions = true,
     sortOptions = false,
+    customSynopsis = "greenbar solve NETWORK.csv [OPTION...]",
     description = "Finds the least-cost flow through a grid, or the flow that Pai's method finds.",
     footer = {
       "",
@@ -31,7 +32,10 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand implements Subcommand {
   private static final Path STANDARD_OUTPUT = Path.of("-");
 
-  @Parameters(paramLabel = "NETWORK.csv", description = "A row a node: n,m,kh1,kh2,kv1,kv2,v.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NETWORK.csv",
+      description = "A row a node: n,m,kh1,kh2,kv1,kv2,v.")
   private Path file;
 
   @Option(
@@ -68,6 +72,7 @@ final class SolveCommand implements Subcommand {
 
   @Override
   public Exit run(Terminal terminal) {
+    findNetwork();
     Method chosen = chosenMethod();
     boolean printsCsv = STANDARD_OUTPUT.equals(csv);
     if (json && printsCsv) {
@@ -92,11 +97,25 @@ final class SolveCommand implements Subcommand {
       return Exit.DONE;
     } catch (NetworkException e) {
       terminal.tell(e.getMessage() + "\n");
+      if (json) {
+        SolveJson.writeRefusal(file.toString(), e, terminal::print);
+      }
       return e.isOverLimit() ? Exit.FAULT : Exit.BAD_INPUT;
     } catch (OutOfMemoryError e) {
       throw new Refusal(
           Exit.FAULT,
           file + " needs more memory than Java was given; try JAVA_TOOL_OPTIONS=-Xmx4g");
+    }
+  }
+
+  /** In "solve --csv NETWORK.csv" the only file is the network, though --csv took it. */
+  private void findNetwork() {
+    if (file == null && (csv == null || STANDARD_OUTPUT.equals(csv))) {
+      throw new Refusal(Exit.WRONG_CALL, "name a network file\nSee 'greenbar solve --help'.");
+    }
+    if (file == null) {
+      file = csv;
+      csv = STANDARD_OUTPUT;
     }
   }
 
@@ -111,6 +130,7 @@ final class SolveCommand implements Subcommand {
 
   private SolveResult solve(Method chosen, Terminal terminal) {
     try (ProgressLine progress = new ProgressLine(terminal, ProgressLine.PATIENCE)) {
+      progress.show("reading the network");
       Network network = Network.read(file, maxNodes);
       Solution solution = solver(chosen, progress).solve(network);
       Solution optimum =
@@ -120,8 +140,10 @@ final class SolveCommand implements Subcommand {
   }
 
   private Solver solver(Method chosen, ProgressLine progress) {
+    String name = chosen == Method.OPTIMAL ? "optimal method" : "1967 method";
+    progress.show(name);
     Solver solver = Solver.of(chosen).withEffort(effort);
     return (continuous ? solver.continuous() : solver)
-        .withProgress(step -> progress.show(SolveText.progress(step)));
+        .withProgress(step -> progress.show(name + ", " + SolveText.progress(step)));
   }
 }

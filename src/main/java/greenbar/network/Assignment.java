@@ -65,6 +65,10 @@ public final class Assignment {
     return leaving == 0 ? OptionalDouble.empty() : OptionalDouble.of(right / leaving);
   }
 
+  Problem problem() {
+    return problem;
+  }
+
   private double volume(Flow flow, int link) {
     return flow.index() < units.length ? problem.volume(units[flow.index()][link]) : 0;
   }

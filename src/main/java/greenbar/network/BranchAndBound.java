@@ -31,7 +31,8 @@ final class BranchAndBound {
     if (budget.isSpent() || depth > DEEPEST) {
       return inherited;
     }
-    if (!relaxation.solveBelow(best.cutoff())) {
+    // Aiming past the cutoff leaves the check of the proof room for rounding.
+    if (!relaxation.solveBelow((best.cutoff() + best.cost()) / 2)) {
       return depth == 0 || relaxation.bound() >= best.cutoff() ? relaxation.prices() : inherited;
     }
     Proof.Prices prices = relaxation.prices();
@@ -44,7 +45,7 @@ final class BranchAndBound {
         Variable variable = relaxation.variable(flow, link);
         double offset = variable == null ? 0 : relaxation.offset(variable);
         rounded[flow][link] = variable == null ? 0 : variable.load + Math.round(offset);
-        double fraction = offset - Math.rint(offset);
+        double fraction = offset - (double) Math.round(offset);
         if (!Relaxation.isWhole(offset) && Math.abs(fraction) > Math.abs(farthest)) {
           farthest = fraction;
           splitFlow = flow;

@@ -24,12 +24,18 @@ final class Cells {
         || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 
-  /** In quotes for a message: short, and with nothing that a terminal would act on. */
+  /** In quotes for a message, and short. */
   static String quote(String cell) {
-    StringBuilder shown = new StringBuilder("'");
-    for (int i = 0; i < Math.min(cell.length(), LONGEST_SHOWN); i++) {
-      shown.append(Character.isISOControl(cell.charAt(i)) ? '?' : cell.charAt(i));
+    boolean cut = cell.length() > LONGEST_SHOWN;
+    return "'" + printable(cut ? cell.substring(0, LONGEST_SHOWN) + "..." : cell) + "'";
+  }
+
+  /** With nothing that a terminal would act on. */
+  static String printable(String text) {
+    char[] shown = text.replace('\t', ' ').toCharArray();
+    for (int i = 0; i < shown.length; i++) {
+      shown[i] = Character.isISOControl(shown[i]) ? '?' : shown[i];
     }
-    return shown.append(cell.length() > LONGEST_SHOWN ? "...'" : "'").toString();
+    return new String(shown);
   }
 }

@@ -11,6 +11,9 @@ import java.util.Arrays;
  * volume freely. That is the Lagrangian bound, in a form that subtracts no large sums.
  */
 final class Certificate {
+  /** The part of a cost that is allowed for rounding in a sum of doubles. */
+  static final double ROUNDING = 1e-14;
+
   private static final int BISECTIONS = 200;
 
   private final Problem problem;
@@ -59,7 +62,7 @@ final class Certificate {
     double saving = new Certificate(problem, units).greatestSaving(proof);
     if (problem.hasWholeCosts()) {
       // Whole costs cannot differ by a fraction; the margin is for rounding in the sum.
-      saving = Math.min(saving, Math.floor(saving + 1e-6 + 1e-14 * cost));
+      saving = Math.min(saving, Math.floor(saving + 1e-6 + ROUNDING * cost));
     }
     return saving < cost ? cost - Math.max(saving, 0) : 0;
   }

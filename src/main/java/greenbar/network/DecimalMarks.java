@@ -42,8 +42,8 @@ final class DecimalMarks {
                     + value
                     + " or "
                     + Math.round(value * 1000)
-                    + ", and the file's other numbers do not show which; write it without a"
-                    + " thousands mark, or with a fourth decimal");
+                    + ", and the file's other numbers do not show which",
+                "Write it without a thousands mark, or with a fourth decimal.");
       }
     }
   }

@@ -1,10 +1,10 @@
 package greenbar.network;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -17,16 +17,17 @@ final class Encoding {
   private Encoding() {}
 
   /** A byte-order mark stays in the text, as the character that it is. */
-  static BufferedReader open(String name, InputStream bytes) throws IOException {
+  static Reader open(String name, InputStream bytes) throws IOException {
     InputStream in = new BufferedInputStream(bytes);
     in.mark(SAMPLE);
     byte[] start = in.readNBytes(SAMPLE);
     in.reset();
     String signature = new String(start, 0, Math.min(4, start.length), StandardCharsets.ISO_8859_1);
     if (signature.equals("PK\3\4") || signature.equals("\320\317\21\340")) {
-      throw NetworkException.at(name, "this is a workbook or an archive; save the sheet as CSV");
+      throw NetworkException.at(
+          Spot.whole(name), "this is a workbook or an archive", "Save the sheet as CSV.");
     }
-    return new BufferedReader(new InputStreamReader(in, charset(start)));
+    return new InputStreamReader(in, charset(start));
   }
 
   /** A table is mostly ASCII, so the wide encodings show in where the zero bytes fall. */

@@ -38,10 +38,10 @@ final class Feasibility {
     for (int link = 0; link < links.length; link++) {
       if (links[link] != null && links[link].cost(volume) > LARGEST_COST) {
         throw NetworkException.at(
-            origin.placeOfNode(link / 2),
+            origin.spot(link / 2, Graph.isHorizontal(link) ? Column.CH : Column.CV),
             "the whole volume would cost more than 1e100 on a link of node "
-                + origin.label(link / 2)
-                + "; check its capacity and r");
+                + origin.label(link / 2),
+            "Check its capacity and r.");
       }
     }
   }
@@ -63,7 +63,7 @@ final class Feasibility {
       }
     }
     return NetworkException.at(
-        origin.placeOfSupply(flow, exit),
+        origin.spot(exit, Column.of(flow)),
         "the exit at node "
             + origin.label(exit)
             + " cannot be reached by enough volume: "
@@ -72,10 +72,10 @@ final class Feasibility {
             + (exits == 1 ? "" : " and at " + (exits - 1) + " more")
             + ", and "
             + supplies.text(entering)
-            + " can arrive; "
+            + " can arrive",
+        "Move an entry or add a link: "
             + Column.of(flow).header()
             + " travels only right and "
-            + (flow == Flow.NORTHWEST ? "down" : "up")
-            + ", so move an entry or add a link");
+            + (flow == Flow.NORTHWEST ? "down." : "up."));
   }
 }

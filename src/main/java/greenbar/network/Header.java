@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Which cell of a row holds which column. */
 final class Header {
-  static final String KNOWN = "n, m, kh1, kh2, kv1, kv2, v, vsw, kh3, ch, kv3, cv and r";
+  private static final String KNOWN = "n, m, kh1, kh2, kv1, kv2, v, vsw, kh3, ch, kv3, cv and r";
 
   private final Sheet sheet;
   private final Column[] columnAt;
@@ -20,7 +20,7 @@ final class Header {
       Column column = Column.named(names.get(cell));
       columnAt[cell] = column;
       if (column != null && cellOf[column.index()] >= 0) {
-        throw sheet.error(cell, "column " + column.header() + " is here twice; remove one");
+        throw sheet.error(cell, "column " + column.header() + " is here twice", "Remove one.");
       }
       if (column != null) {
         cellOf[column.index()] = cell;
@@ -30,9 +30,8 @@ final class Header {
       if (column.isRequired() && cellOf[column.index()] < 0) {
         throw sheet.error(
             0,
-            "the header has no column "
-                + column.header()
-                + "; it needs n, m, kh1, kh2, kv1, kv2 and v");
+            "the header has no column " + column.header(),
+            "Give it n, m, kh1, kh2, kv1, kv2 and v.");
       }
     }
   }
@@ -43,12 +42,12 @@ final class Header {
   }
 
   /** The first cell stands in for a column that the file does not have. */
-  int cellOf(Column column) {
+  private int cellOf(Column column) {
     return Math.max(0, cellOf[column.index()]);
   }
 
-  String place(int row, Column column) {
-    return sheet.place(row, cellOf(column));
+  Spot spot(int row, String text, Column column) {
+    return new Spot(sheet.name(), row, cellOf(column), text, sheet.separator());
   }
 
   /** Notes may stand beside the table, but a number that would go unread is likely a mistake. */
@@ -58,16 +57,15 @@ final class Header {
     if (Numeral.parse(text) == null || name.startsWith("#") || rowNumber) {
       return;
     }
+    if (name.isEmpty()) {
+      throw sheet.error(
+          cell,
+          Cells.quote(text) + " has no header above it",
+          "Look for an extra separator or an unquoted decimal comma in this row.");
+    }
     throw sheet.error(
         cell,
-        name.isEmpty()
-            ? Cells.quote(text)
-                + " has no header above it; look for an extra separator or an unquoted decimal"
-                + " comma in this row"
-            : "column "
-                + Cells.quote(name)
-                + " holds numbers but is not one of "
-                + KNOWN
-                + "; correct its name, or start it with # to have it ignored");
+        "column " + Cells.quote(name) + " holds numbers but is not one of " + KNOWN,
+        "Correct its name, or start the name with # to have the column ignored.");
   }
 }

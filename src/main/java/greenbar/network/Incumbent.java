@@ -1,13 +1,19 @@
 package greenbar.network;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The cheapest flow and the highest bound so far. Each is checked before it is believed. */
 final class Incumbent {
   private static final double PROVEN_GAP = 1e-9;
 
-  /** With whole costs the gap closes to zero, unless they have more digits than a double. */
-  private static final double PROVEN_WHOLE_GAP = 1e-13;
+  /** The search among whole vehicles goes on to this gap, while one vehicle can show in it. */
+  private static final double WHOLE_GOAL = 1e-12;
+
+  private static final long FEW_VEHICLES = 1_000_000;
+
+  /** Below this, whole scaled costs are told apart to the unit, and the gap must close to zero. */
+  private static final double EXACT_COSTS = 1e13;
 
   private static final int MOST_ROUNDS = 30;
 
@@ -16,6 +22,7 @@ final class Incumbent {
   private long[][] units = {};
   private double cost = Double.POSITIVE_INFINITY;
   private double bound;
+  private Optional<Proof> proof = Optional.empty();
 
   Incumbent(Problem problem, Convergence convergence) {
     this.problem = problem;
@@ -34,7 +41,11 @@ final class Incumbent {
 
   /** Raises the bound if the proof does. There must be a flow already. */
   void offer(Proof proof) {
-    bound = Math.max(bound, Certificate.lowerBound(problem, units, proof));
+    double offered = Certificate.lowerBound(problem, units, proof);
+    if (offered >= bound) {
+      bound = offered;
+      this.proof = Optional.of(proof);
+    }
   }
 
   /** Starts from volumes that need not balance, and reroutes the flows in turn while that pays. */
@@ -53,7 +64,7 @@ final class Incumbent {
       double after = offer(start);
       offer(new Proof.Prices(price));
       report();
-      if (price.length == 1 || isProven() || (after >= before && !problem.isContinuous())) {
+      if (price.length == 1 || isFinal() || (after >= before && !problem.isContinuous())) {
         return;
       }
       before = after;
@@ -73,20 +84,41 @@ final class Incumbent {
     return Math.min(bound, cost);
   }
 
+  /** The prices that give the bound, unless it took several cases. */
+  Optional<Proof.Prices> prices() {
+    return proof.orElse(null) instanceof Proof.Prices prices
+        ? Optional.of(prices)
+        : Optional.empty();
+  }
+
   double gap() {
     return units.length == 0 ? 1 : Certificate.gap(cost, bound());
   }
 
   boolean isProven() {
-    return gap() <= provenGap();
+    return gap() <= (isExact() ? 0 : PROVEN_GAP);
+  }
+
+  /** Whether there is nothing more to look for. */
+  boolean isFinal() {
+    return gap() <= goal();
+  }
+
+  double cost() {
+    return cost;
   }
 
   /** A case whose bound reaches this holds no cheaper flow. */
   double cutoff() {
-    return cost - Math.max(problem.hasWholeCosts() ? 0.99 : 0, provenGap() * cost / 2);
+    return cost - (isExact() ? 0.9 - Certificate.ROUNDING * cost : goal() * cost / 2);
   }
 
-  private double provenGap() {
-    return problem.hasWholeCosts() ? PROVEN_WHOLE_GAP : PROVEN_GAP;
+  private boolean isExact() {
+    return problem.hasWholeCosts() && cost < EXACT_COSTS;
+  }
+
+  private double goal() {
+    long most = Math.max(problem.total(0), problem.total(problem.flows() - 1));
+    return isExact() ? 0 : problem.isContinuous() || most > FEW_VEHICLES ? PROVEN_GAP : WHOLE_GOAL;
   }
 }

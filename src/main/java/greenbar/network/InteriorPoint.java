@@ -8,6 +8,7 @@ import java.util.Arrays;
  * product is driven toward it.
  */
 final class InteriorPoint {
+  private static final double START_FLOOR = 0.1;
   private static final double TO_BOUNDARY = 0.995;
   private static final double CAUTIOUSLY_TO_BOUNDARY = 0.9;
   private static final double CAUTIOUS_CENTRING = 0.3;
@@ -38,7 +39,7 @@ final class InteriorPoint {
   InteriorPoint(Problem problem) {
     this.problem = problem;
     this.arcs = new Arcs(problem);
-    this.equations = new PriceEquations(arcs, grounds());
+    this.equations = new PriceEquations(arcs, Grounds.of(problem, arcs));
     this.cost = new Link[arcs.count];
     this.supply = new double[arcs.equations];
     this.price = new double[arcs.equations];
@@ -56,28 +57,6 @@ final class InteriorPoint {
     start();
   }
 
-  /** Each zone's busiest entry or exit, so that prices are small where the volume is large. */
-  private boolean[] grounds() {
-    boolean[] grounded = new boolean[arcs.equations];
-    for (int flow = 0; flow < problem.flows(); flow++) {
-      Traffic traffic = problem.traffic(flow);
-      long[] units = problem.supply(flow);
-      int ground = Graph.NONE;
-      for (int place = 0; place < units.length; place++) {
-        int node = traffic.nodeInZoneOrder(place);
-        boolean first = traffic.zone(node) == place;
-        if (!first && Math.abs(units[node]) > Math.abs(units[ground])) {
-          grounded[arcs.equation(flow, ground)] = false;
-        }
-        if (first || !grounded[arcs.equation(flow, ground)]) {
-          ground = node;
-          grounded[arcs.equation(flow, ground)] = true;
-        }
-      }
-    }
-    return grounded;
-  }
-
   private void start() {
     for (int flow = 0; flow < problem.flows(); flow++) {
       for (int node = 0; node < problem.nodes(); node++) {
@@ -90,8 +69,40 @@ final class InteriorPoint {
       volume[arc] = problem.volume(problem.total(arcs.flow[arc])) / width;
     }
     measure();
+    if (totalCost > 0) {
+      fitStart();
+    }
+  }
+
+  /**
+   * Spreads the volume as current spreads through resistors, and fits prices to its marginal costs.
+   * Volumes and slacks are then made positive, with no product far below the mean.
+   */
+  private void fitStart() {
+    double meanCost = totalCost / arcs.count;
     for (int arc = 0; arc < arcs.count; arc++) {
-      slack[arc] = margin[arc] + totalCost / arcs.count / volume[arc];
+      own[arc] = volume[arc] / (margin[arc] + START_FLOOR * meanCost / volume[arc]);
+    }
+    equations.factor(own, cross);
+    System.arraycopy(supply, 0, priceStep, 0, supply.length);
+    equations.solve(priceStep);
+    for (int arc = 0; arc < arcs.count; arc++) {
+      volume[arc] =
+          Math.max(Math.abs(own[arc] * arcs.fall(priceStep, arc)), START_FLOOR * volume[arc]);
+    }
+    measure();
+    for (int arc = 0; arc < arcs.count; arc++) {
+      price[arcs.tail[arc]] += own[arc] * margin[arc];
+      price[arcs.head[arc]] -= own[arc] * margin[arc];
+    }
+    equations.solve(price);
+    double meanProduct = 1e-6 * totalCost / arcs.count;
+    for (int arc = 0; arc < arcs.count; arc++) {
+      slack[arc] = Math.abs(margin[arc] - arcs.fall(price, arc));
+      meanProduct += volume[arc] * slack[arc] / arcs.count;
+    }
+    for (int arc = 0; arc < arcs.count; arc++) {
+      slack[arc] = Math.max(slack[arc], meanProduct / volume[arc]);
     }
     measure();
   }
@@ -258,37 +269,14 @@ final class InteriorPoint {
     return units;
   }
 
-  /** The prices by flow and node, with each zone raised until no link into it would pay. */
-  double[][] prices() {
+  Proof.Prices prices() {
     double[][] prices = new double[problem.flows()][problem.nodes()];
     for (int flow = 0; flow < prices.length; flow++) {
-      Traffic traffic = problem.traffic(flow);
-      int start = 0;
-      double lift = 0;
-      for (int place = 0; place < problem.nodes(); place++) {
-        int node = traffic.nodeInZoneOrder(place);
+      for (int node = 0; node < problem.nodes(); node++) {
         prices[flow][node] = price[arcs.equation(flow, node)];
-        lift = Math.max(lift, steepestFallInto(traffic, node, prices[flow]));
-        if (place + 1 == problem.nodes()
-            || traffic.zone(traffic.nodeInZoneOrder(place + 1)) != start) {
-          for (; start <= place; start++) {
-            prices[flow][traffic.nodeInZoneOrder(start)] += lift;
-          }
-          lift = 0;
-        }
       }
+      IdlePrices.settle(problem.traffic(flow), problem.supply(flow), prices[flow]);
     }
-    return prices;
-  }
-
-  private static double steepestFallInto(Traffic traffic, int node, double[] prices) {
-    double steepest = 0;
-    for (int side = 0; side < Graph.SIDES; side++) {
-      int link = traffic.graph().link(node, side);
-      if (link != Graph.NONE && !Graph.isOutward(side) && !traffic.usable().has(link)) {
-        steepest = Math.max(steepest, prices[traffic.graph().tail(link)] - prices[node]);
-      }
-    }
-    return steepest;
+    return new Proof.Prices(prices);
   }
 }

@@ -53,11 +53,11 @@ public final class Network {
     try (InputStream in = Files.newInputStream(file)) {
       return NetworkReader.read(file.toString(), in, maxNodes);
     } catch (NoSuchFileException e) {
-      throw NetworkException.at(file.toString(), "there is no such file; check its name");
+      throw unreadable(file.toString(), "there is no such file");
     } catch (AccessDeniedException e) {
-      throw NetworkException.at(file.toString(), "permission to read the file is denied");
+      throw unreadable(file.toString(), "permission is denied");
     } catch (IOException e) {
-      throw unreadable(file.toString(), e);
+      throw unreadable(file.toString(), e.getMessage());
     }
   }
 
@@ -67,12 +67,13 @@ public final class Network {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
       return NetworkReader.read(name, new ByteArrayInputStream(bytes), DEFAULT_MAX_NODES);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw unreadable(name, e.getMessage());
     }
   }
 
-  private static NetworkException unreadable(String name, IOException cause) {
-    return NetworkException.at(name, "cannot read it as a file: " + cause.getMessage());
+  private static NetworkException unreadable(String name, String cause) {
+    return NetworkException.at(
+        Spot.whole(name), "cannot read it: " + cause, "Name a CSV file that you can read.");
   }
 
   /** Starts a network of rows x columns nodes, with no links. The report's 3 x 3 grid is 4 x 4. */

@@ -1,25 +1,54 @@
 package greenbar.network;
 
 /**
- * A network that cannot be read or solved as asked. The message is complete: it starts {@code
- * FILE:ROW:COLUMN: error:}, or {@code FILE: error:} where no row is at fault, and says what to do.
+ * A network that cannot be read or solved as asked. The message is complete: {@code
+ * FILE:ROW:COLUMN: error:} and the reason, the row with a caret, and what to do. Where no one row
+ * is at fault it starts {@code FILE: error:}.
  */
 public final class NetworkException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final int row;
+  private final int column;
+  private final String reason;
+  private final String advice;
   private final boolean overLimit;
 
-  private NetworkException(String place, String cause, boolean overLimit) {
-    super(place + ": error: " + cause);
+  private NetworkException(Spot spot, String reason, String advice, boolean overLimit) {
+    super(spot.place() + ": error: " + reason + "\n" + spot.picture() + "  " + advice);
+    this.row = spot.row();
+    this.column = spot.row() == 0 ? 0 : spot.cell() + 1;
+    this.reason = reason;
+    this.advice = advice;
     this.overLimit = overLimit;
   }
 
-  static NetworkException at(String place, String cause) {
-    return new NetworkException(place, cause, false);
+  static NetworkException at(Spot spot, String reason, String advice) {
+    return new NetworkException(spot, reason, advice, false);
   }
 
-  static NetworkException overLimit(String place, String cause) {
-    return new NetworkException(place, cause, true);
+  static NetworkException overLimit(Spot spot, String reason, String advice) {
+    return new NetworkException(spot, reason, advice, true);
+  }
+
+  /** The row of the file, from 1, as a spreadsheet counts; 0 where no one row is at fault. */
+  public int row() {
+    return row;
+  }
+
+  /** The cell within that row, from 1; 0 where no one row is at fault. */
+  public int column() {
+    return column;
+  }
+
+  /** What is wrong, as a lower-case clause. */
+  public String reason() {
+    return reason;
+  }
+
+  /** What to do about it, as a sentence. */
+  public String advice() {
+    return advice;
   }
 
   /** Whether the network is too large, as opposed to wrong. */

@@ -37,24 +37,26 @@ final class NetworkReader {
       readRow(cells);
       if (nodes.size() > maxNodes) {
         throw NetworkException.overLimit(
-            sheet.place(sheet.row(), 0),
-            "the network has more than " + maxNodes + " nodes; raise the limit with --max-nodes");
+            sheet.spot(0),
+            "the network has more than " + maxNodes + " nodes",
+            "Raise the limit with --max-nodes.");
       }
       if (sheet.row() - nodes.size() > MOST_EMPTY_ROWS) {
-        throw sheet.error(0, "over " + MOST_EMPTY_ROWS + " rows hold no node; remove them");
+        throw sheet.error(0, "over " + MOST_EMPTY_ROWS + " rows hold no node", "Remove them.");
       }
     }
     if (nodes.isEmpty()) {
-      throw NetworkException.at(name, "there is a header but no node; add a row for each");
+      throw NetworkException.at(
+          Spot.whole(name), "there is a header but no node", "Add a row for each node.");
     }
     marks.settle();
   }
 
   private void readRow(String[] cells) {
-    if (Cells.trim(cells[0]).startsWith("#") && header.columnAt(0) != null) {
+    if (sheet.isComment(cells[0])) {
       return;
     }
-    NodeRow row = new NodeRow(header, sheet.row());
+    NodeRow row = new NodeRow(header, sheet.row(), sheet.text());
     boolean empty = true;
     for (int cell = 0; cell < cells.length; cell++) {
       String text = Cells.trim(cells[cell]);
@@ -73,19 +75,23 @@ final class NetworkReader {
 
   private void readCell(NodeRow row, Column column, String text) {
     Numeral numeral = Numeral.parse(text);
-    String fault = null;
     if (numeral == null) {
-      fault = "is not a number; write one, or leave the cell empty";
-    } else if (numeral.value() < 0 && column != Column.V && column != Column.VSW) {
-      fault = "is negative; only v and vsw may be";
-    } else if (Math.abs(numeral.value()) > Link.LARGEST) {
-      fault = "is beyond 1e15; choose a larger unit";
+      throw cellError(row, column, text, "is not a number", "Write one, or leave the cell empty.");
     }
-    if (fault != null) {
-      throw row.error(column, Cells.quote(text) + " in column " + column.header() + " " + fault);
+    if (numeral.value() < 0 && column != Column.V && column != Column.VSW) {
+      throw cellError(row, column, text, "is negative", "Only v and vsw may be below 0.");
+    }
+    if (Math.abs(numeral.value()) > Link.LARGEST) {
+      throw cellError(row, column, text, "is beyond 1e15", "Choose a larger unit.");
     }
     row.set(column, numeral.value());
     marks.note(numeral, row, column);
+  }
+
+  private static NetworkException cellError(
+      NodeRow row, Column column, String text, String fault, String advice) {
+    return row.error(
+        column, Cells.quote(text) + " in column " + column.header() + " " + fault, advice);
   }
 
   private Network assemble() {
@@ -95,38 +101,38 @@ final class NetworkReader {
       rows = Math.max(rows, node.index(Column.N) + 1);
       columns = Math.max(columns, node.index(Column.M) + 1);
     }
-    int[] rowOfNode = placeNodes(rows, columns);
+    NodeRow[] rowOfNode = placeNodes(rows, columns);
     Network.Builder builder = Network.builder(rows, columns);
     for (NodeRow node : nodes) {
       add(builder, node, rows, columns);
     }
-    int[] supplyColumns = {header.cellOf(Column.V) + 1, header.cellOf(Column.VSW) + 1};
-    return builder.build(new Origin(name, columns, rowOfNode, supplyColumns));
+    return builder.build(new Origin(name, columns, rowOfNode));
   }
 
   /** A slip in n or m can imply a vast grid, so only as many places are kept as show a gap. */
-  private int[] placeNodes(int rows, int columns) {
-    int[] rowOfNode = new int[(int) Math.min((long) rows * columns, nodes.size() + 1L)];
+  private NodeRow[] placeNodes(int rows, int columns) {
+    NodeRow[] rowOfNode = new NodeRow[(int) Math.min((long) rows * columns, nodes.size() + 1L)];
     for (NodeRow node : nodes) {
       long place = (long) node.index(Column.N) * columns + node.index(Column.M);
-      if (place < rowOfNode.length && rowOfNode[(int) place] > 0) {
-        throw node.error(
-            Column.N,
-            "node " + node.label() + " is also in row " + rowOfNode[(int) place] + "; keep one");
-      }
       if (place < rowOfNode.length) {
-        rowOfNode[(int) place] = node.number();
+        NodeRow earlier = rowOfNode[(int) place];
+        if (earlier != null) {
+          throw node.error(
+              Column.N,
+              "node " + node.label() + " is also in row " + earlier.number(),
+              "Keep one row for each node.");
+        }
+        rowOfNode[(int) place] = node;
       }
     }
     for (int place = 0; place < rowOfNode.length; place++) {
-      if (rowOfNode[place] == 0) {
+      if (rowOfNode[place] == null) {
         throw NetworkException.at(
-            name,
-            "node "
-                + Origin.label(place / columns, place % columns)
-                + " is missing; every node from (0,0) to "
+            Spot.whole(name),
+            "node " + Origin.label(place / columns, place % columns) + " is missing",
+            "Give a row to every node from (0,0) to "
                 + Origin.label(rows - 1, columns - 1)
-                + " needs a row, even one with no links");
+                + ", even one with no links.");
       }
     }
     return rowOfNode;
@@ -153,9 +159,8 @@ final class NetworkReader {
     if (!exists) {
       throw node.error(
           k1,
-          "this link leads to node "
-              + Origin.label(n, m)
-              + ", which is missing; add the node, or leave the link's cells empty");
+          "this link leads to node " + Origin.label(n, m) + ", which is missing",
+          "Add the node, or leave the link's cells empty.");
     }
   }
 }

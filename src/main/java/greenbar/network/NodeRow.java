@@ -8,11 +8,13 @@ final class NodeRow {
 
   private final Header header;
   private final int number;
+  private final String text;
   private final double[] values = new double[COLUMNS];
 
-  NodeRow(Header header, int number) {
+  NodeRow(Header header, int number, String text) {
     this.header = header;
     this.number = number;
+    this.text = text;
     Arrays.fill(values, Double.NaN);
   }
 
@@ -36,7 +38,10 @@ final class NodeRow {
   int index(Column column) {
     double index = get(column);
     if (!has(column) || index != Math.rint(index) || index >= Network.MOST_NODES) {
-      throw error(column, column.header() + " must be a row or column number: 0, 1, 2 and so on");
+      throw error(
+          column,
+          column.header() + " is not a row or column number",
+          "Count from 0 in whole numbers.");
     }
     return (int) index;
   }
@@ -54,22 +59,27 @@ final class NodeRow {
       Column empty = has(k1) ? k2 : k1;
       throw error(
           empty,
-          empty.header()
-              + " is empty but the link has other values; write 0, or empty them all for no link");
+          empty.header() + " is empty but the link has other values",
+          "Write 0, or empty all the link's cells for no link.");
     }
     if (get(k3) == 0) {
       return new Link(get(k1), get(k2));
     }
     if (get(c) == 0) {
-      throw error(c, k3.header() + " needs a capacity above 0 in column " + c.header());
+      throw error(
+          c, k3.header() + " has no capacity", "Give one above 0 in column " + c.header() + ".");
     }
     if (!has(Column.R) || get(Column.R) > Link.LARGEST_EXPONENT) {
-      throw error(Column.R, k3.header() + " needs an exponent from 0 to 20 in column r");
+      throw error(Column.R, k3.header() + " has no exponent from 0 to 20", "Give one in column r.");
     }
     return new Link(get(k1), get(k2), get(k3), get(c), get(Column.R));
   }
 
-  NetworkException error(Column column, String cause) {
-    return NetworkException.at(header.place(number, column), cause);
+  Spot spot(Column column) {
+    return header.spot(number, text, column);
+  }
+
+  NetworkException error(Column column, String reason, String advice) {
+    return NetworkException.at(spot(column), reason, advice);
   }
 }

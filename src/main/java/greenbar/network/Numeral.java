@@ -11,11 +11,31 @@ record Numeral(double value, char mark, boolean doubtful) {
   static final char NO_MARK = 0;
 
   private static final int GROUP = 3;
+  private static final int EXACT_DIGITS = 15;
   private static final char MINUS_SIGN = 0x2212;
   private static final char RIGHT_QUOTE = 0x2019;
 
   /** Returns null if the trimmed, non-empty text is not a number. */
   static Numeral parse(String text) {
+    long digits = 0;
+    int point = -1;
+    double scale = 1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9' && i < EXACT_DIGITS) {
+        digits = 10 * digits + c - '0';
+        scale *= point < 0 ? 1 : 10;
+      } else if (c == '.' && point < 0 && i > 0 && text.length() - i - 1 != GROUP) {
+        point = i;
+      } else {
+        return parseAnyForm(text);
+      }
+    }
+    // Nearly every cell ends here. Both numbers are exact, so the quotient is correctly rounded.
+    return new Numeral((double) digits / scale, point < 0 ? NO_MARK : '.', false);
+  }
+
+  private static Numeral parseAnyForm(String text) {
     char first = text.charAt(0);
     boolean negative =
         first == MINUS_SIGN || Character.getType(first) == Character.DASH_PUNCTUATION;

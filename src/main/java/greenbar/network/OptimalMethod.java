@@ -7,8 +7,11 @@ import java.util.OptionalDouble;
 final class OptimalMethod {
   private static final int MOST_STEPS = 200;
 
-  /** The estimated gap at which a flow is worth checking; volumes then have about six digits. */
+  /** The estimated gap from which whole vehicles are rerouted, or a stalled flow is checked. */
   private static final double CLOSE = 1e-11;
+
+  /** A check costs more than a step, and at this gap nearly every first check succeeds. */
+  private static final double VERY_CLOSE = 1e-13;
 
   /** Further steps rarely help once this many checks have failed. */
   private static final int MOST_CHECKS = 12;
@@ -28,11 +31,11 @@ final class OptimalMethod {
   Solution solve() {
     InteriorPoint point = new InteriorPoint(problem);
     approach(point);
-    if (!best.isProven()) {
-      Proof.Prices prices = new Proof.Prices(point.prices());
+    if (!best.isFinal()) {
+      Proof.Prices prices = point.prices();
       best.offerRerouted(point.units(), prices);
       best.offer(prices);
-      if (!best.isProven() && problem.flows() == 2 && !problem.isContinuous()) {
+      if (!best.isFinal() && problem.flows() == 2 && !problem.isContinuous()) {
         BranchAndBound.improve(problem, best, prices, effort);
       }
     }
@@ -40,6 +43,7 @@ final class OptimalMethod {
     return new Solution(
         new Assignment(problem, best.units(), new double[0][]),
         OptionalDouble.of(best.bound() / problem.costScale()),
+        best.prices(),
         best.isProven() ? Stop.PROVEN : Stop.BEST_FOUND,
         List.of(),
         convergence.steps());
@@ -47,38 +51,32 @@ final class OptimalMethod {
 
   private void approach(InteriorPoint point) {
     double firstExcess = point.excess();
+    double lastGap = 1;
     int checks = 0;
     for (int step = 0; step < MOST_STEPS && checks < MOST_CHECKS && point.step(); step++) {
       double gap = point.excess() / (point.cost() + point.excess());
       convergence.add(point.cost() / problem.costScale(), OptionalDouble.of(gap));
+      boolean stalled = gap > lastGap / 4;
+      lastGap = gap;
       // The second test is for an optimum that costs nothing, where the gap never falls.
-      if (gap <= CLOSE || point.excess() <= 1e-40 * firstExcess) {
+      if (gap <= (stalled || !problem.isContinuous() ? CLOSE : VERY_CLOSE)
+          || point.excess() <= 1e-40 * firstExcess) {
         if (!problem.isContinuous()) {
           return;
         }
         checks++;
         best.offer(balanced(point.units()));
-        best.offer(new Proof.Prices(point.prices()));
-        if (best.isProven()) {
+        best.offer(point.prices());
+        if (best.isFinal()) {
           return;
         }
       }
     }
   }
 
-  /**
-   * Mends the rounding on links that carry something, where it costs next to nothing, if it can.
-   */
   private long[][] balanced(long[][] units) {
     for (int flow = 0; flow < units.length; flow++) {
-      boolean[] busy = new boolean[problem.links()];
-      for (int link = 0; link < busy.length; link++) {
-        busy[link] = units[flow][link] > 0;
-      }
-      Graph usable = problem.traffic(flow).usable();
-      if (!new Balancer(usable.only(busy), problem.supply(flow), units[flow]).balance()) {
-        new Balancer(usable, problem.supply(flow), units[flow]).balance();
-      }
+      Mender.mend(problem.traffic(flow).usable(), problem.supply(flow), units[flow]);
     }
     return units;
   }

@@ -4,34 +4,25 @@ package greenbar.network;
 final class Origin {
   private final String name;
   private final int columns;
-  private final int[] rowOfNode;
-  private final int[] columnOfFlow;
+  private final NodeRow[] rowOfNode;
 
-  Origin(String name, int columns, int[] rowOfNode, int[] columnOfFlow) {
+  /** A network that was built in code has no rows. */
+  Origin(String name, int columns, NodeRow[] rowOfNode) {
     this.name = name;
     this.columns = columns;
     this.rowOfNode = rowOfNode;
-    this.columnOfFlow = columnOfFlow;
   }
 
   static Origin ofCode(int columns) {
-    return new Origin("network", columns, new int[0], new int[0]);
+    return new Origin("network", columns, new NodeRow[0]);
   }
 
-  String name() {
-    return name;
+  Spot whole() {
+    return Spot.whole(name);
   }
 
-  String placeOfNode(int node) {
-    return place(node, 1);
-  }
-
-  String placeOfSupply(Flow flow, int node) {
-    return rowOfNode.length == 0 ? name : place(node, columnOfFlow[flow.index()]);
-  }
-
-  private String place(int node, int column) {
-    return rowOfNode.length == 0 ? name : name + ":" + rowOfNode[node] + ":" + column;
+  Spot spot(int node, Column column) {
+    return rowOfNode.length == 0 ? whole() : rowOfNode[node].spot(column);
   }
 
   String label(int node) {

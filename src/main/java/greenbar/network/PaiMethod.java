@@ -3,6 +3,7 @@ package greenbar.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -35,18 +36,23 @@ final class PaiMethod {
   private double lastRise;
 
   PaiMethod(Problem problem, int effort, Convergence convergence) {
+    this(problem, new Budget(USUAL_WORK, effort), (long) USUAL_ITERATIONS * effort, convergence);
+  }
+
+  PaiMethod(Problem problem, Budget budget, long mostIterations, Convergence convergence) {
     this.problem = problem;
     this.convergence = convergence;
-    this.budget = new Budget(USUAL_WORK, effort);
-    this.mostIterations = (long) USUAL_ITERATIONS * effort;
+    this.budget = budget;
+    this.mostIterations = mostIterations;
     this.shares = new Share[problem.flows()][problem.nodes()];
     for (int flow = 0; flow < shares.length; flow++) {
       if (!problem.isContinuous() && problem.total(flow) > Share.MOST_VEHICLES) {
         throw NetworkException.overLimit(
-            problem.network().origin().name(),
+            problem.network().origin().whole(),
             "the 1967 method's eight-digit shares cannot split more than "
                 + Share.MOST_VEHICLES
-                + " vehicles; use --continuous or --method optimal");
+                + " vehicles",
+            "Use --continuous or --method optimal.");
       }
       Arrays.fill(shares[flow], Share.HALF);
     }
@@ -65,7 +71,8 @@ final class PaiMethod {
         answer = iteration.assignment();
       }
     }
-    return new Solution(answer, OptionalDouble.empty(), stop, history, convergence.steps());
+    return new Solution(
+        answer, OptionalDouble.empty(), Optional.empty(), stop, history, convergence.steps());
   }
 
   private void start() {

@@ -14,14 +14,14 @@ final class PriceEquations {
   private static final double MOST_DAMPING = 1e-6;
 
   private final Arcs arcs;
-  private final boolean[] grounded;
+  private final int[] ground;
   private final DMatrixSparseCSC upper;
   private final CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
 
-  /** Only differences of price matter, so each zone has one equation grounded at zero. */
-  PriceEquations(Arcs arcs, boolean[] grounded) {
+  /** Takes each equation's ground, from {@link Grounds}. */
+  PriceEquations(Arcs arcs, int[] ground) {
     this.arcs = arcs;
-    this.grounded = grounded;
+    this.ground = ground;
     this.upper = pattern(arcs);
   }
 
@@ -76,10 +76,10 @@ final class PriceEquations {
       addArc(arc, own[arc], cross[arc]);
     }
     for (double damping = LEAST_DAMPING; damping < MOST_DAMPING; damping *= 30) {
-      for (int i = 0; i < grounded.length; i++) {
+      for (int i = 0; i < ground.length; i++) {
         double diagonal = upper.nz_values[upper.col_idx[i]];
         upper.nz_values[upper.col_idx[i]] =
-            diagonal == 0 ? 1 : diagonal * (grounded[i] ? 2 : 1 + damping);
+            diagonal == 0 ? 1 : diagonal * (ground[i] == i ? 2 : 1 + damping);
       }
       boolean factored = cholesky.decompose(upper);
       cholesky.setStructureLocked(true);
@@ -117,5 +117,10 @@ final class PriceEquations {
   void solve(double[] values) {
     TriangularSolver_DSCC.solveL(cholesky.getL(), values);
     TriangularSolver_DSCC.solveTranL(cholesky.getL(), values);
+    // Rounding moves a ground a little, which is a lot after a step taken among huge costs.
+    double[] ungrounded = values.clone();
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= ungrounded[ground[i]];
+    }
   }
 }

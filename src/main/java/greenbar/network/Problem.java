@@ -39,11 +39,12 @@ final class Problem {
     for (int node = 0; node < vehicles.length; node++) {
       if (vehicles[node] % each != 0) {
         throw NetworkException.at(
-            network.origin().placeOfSupply(flow, node),
+            network.origin().spot(node, Column.of(flow)),
             network.supplies().text(vehicles[node])
                 + " at node "
                 + network.origin().label(node)
-                + " is not a whole number of vehicles; for a pipeline, use --continuous");
+                + " is not a whole number of vehicles",
+            "For a pipeline, use --continuous.");
       }
       vehicles[node] /= each;
     }

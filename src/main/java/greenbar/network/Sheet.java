@@ -1,17 +1,9 @@
 package greenbar.network;
 
-import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** The header and rows of a table, whatever stands above it and whichever separator it uses. */
 final class Sheet {
@@ -20,29 +12,23 @@ final class Sheet {
   private static final int LONGEST_ROW = 1 << 16;
 
   private final String name;
-  private final RowLimit text;
+  private final Lines lines;
   private final List<String> header;
-  private final Iterator<CSVRecord> records;
+  private QuotedRows quotedRows;
   private char separator;
   private int row;
+  private int rowLength;
+  private String text = "";
 
-  Sheet(String name, BufferedReader reader) throws IOException {
+  Sheet(String name, Reader reader) throws IOException {
     this.name = name;
-    this.text = new RowLimit(reader);
-    this.header = findHeader(reader);
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .get();
-    this.records = CSVParser.parse(text, format).iterator();
+    this.lines = new Lines(reader);
+    this.header = findHeader();
   }
 
   /** The header is the first line that names two of a network's columns. */
-  private List<String> findHeader(BufferedReader reader) throws IOException {
-    for (String line = line(reader); line != null && row <= MOST_TITLE_ROWS; line = line(reader)) {
+  private List<String> findHeader() throws IOException {
+    for (String line = startRow(); line != null && row <= MOST_TITLE_ROWS; line = startRow()) {
       for (char candidate : SEPARATORS) {
         List<String> cells = split(line, candidate);
         int known = 0;
@@ -56,22 +42,31 @@ final class Sheet {
       }
     }
     throw NetworkException.at(
-        name,
-        "found no header row; a network file starts n,m,kh1,kh2,kv1,kv2,v and has a row a node");
+        Spot.whole(name),
+        "found no header row",
+        "Start the table with n,m,kh1,kh2,kv1,kv2,v and give it a row for each node.");
   }
 
-  private String line(BufferedReader reader) throws IOException {
-    text.startRow();
-    StringBuilder line = new StringBuilder();
-    int c = text.read();
-    for (; c >= 0 && c != '\n' && c != '\r'; c = text.read()) {
-      line.append((char) c);
+  private String startRow() throws IOException {
+    row++;
+    rowLength = 0;
+    return continueRow();
+  }
+
+  /** One more line of the present row, or null at the end of the file. */
+  String continueRow() throws IOException {
+    String line = lines.next(LONGEST_ROW);
+    if (line != null) {
+      text = rowLength == 0 ? Spot.clip(line) : text;
+      rowLength += line.length() + 1;
     }
-    reader.mark(1);
-    if (c == '\r' && reader.read() != '\n') {
-      reader.reset();
+    if (rowLength > LONGEST_ROW) {
+      throw error(
+          0,
+          "this row runs past " + LONGEST_ROW + " characters",
+          "Check that the file is CSV and that its quotation marks close.");
     }
-    return c < 0 && line.isEmpty() ? null : line.toString();
+    return line;
   }
 
   /** A title may have stray quotes, which a CSV parser would refuse. */
@@ -92,6 +87,10 @@ final class Sheet {
     return cells;
   }
 
+  String name() {
+    return name;
+  }
+
   List<String> header() {
     return header;
   }
@@ -105,62 +104,52 @@ final class Sheet {
     return row;
   }
 
+  /** The start of the row last read. */
+  String text() {
+    return text;
+  }
+
   /** The next row's cells, or null at the end. */
   String[] next() throws IOException {
-    text.startRow();
-    try {
-      return records.hasNext() ? records.next().values() : null;
-    } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof CSVException) {
-        throw error(0, "a quotation mark in this row is not closed, or has text after it");
-      }
-      throw e.getCause();
+    String line = startRow();
+    if (line == null) {
+      return null;
     }
+    if (line.indexOf('"') < 0 || isComment(line)) {
+      return unquoted(line);
+    }
+    if (quotedRows == null) {
+      quotedRows = new QuotedRows(this);
+    }
+    return quotedRows.cells(line);
   }
 
-  String place(int row, int cell) {
-    return name + ":" + row + ":" + (cell + 1);
+  /** Where the first column holds labels, a # there starts a label and not a comment. */
+  boolean isComment(String start) {
+    return Cells.trim(start).startsWith("#") && Column.named(header.get(0)) != null;
   }
 
-  NetworkException error(int cell, String cause) {
-    return NetworkException.at(place(row, cell), cause);
+  private String[] unquoted(String line) {
+    int count = 1;
+    for (int at = line.indexOf(separator); at >= 0; at = line.indexOf(separator, at + 1)) {
+      count++;
+    }
+    String[] cells = new String[count];
+    int start = 0;
+    for (int cell = 0; cell < count; cell++) {
+      int end = cell + 1 < count ? line.indexOf(separator, start) : line.length();
+      cells[cell] = line.substring(start, end);
+      start = end + 1;
+    }
+    return cells;
   }
 
-  /** Counts rows, and refuses an endless one before it fills the memory. */
-  private final class RowLimit extends FilterReader {
-    private int length;
+  /** An error in a cell of the row last read. */
+  NetworkException error(int cell, String reason, String advice) {
+    return NetworkException.at(spot(cell), reason, advice);
+  }
 
-    RowLimit(Reader in) {
-      super(in);
-    }
-
-    void startRow() {
-      row++;
-      length = 0;
-    }
-
-    @Override
-    public int read() throws IOException {
-      count(1);
-      return super.read();
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int most) throws IOException {
-      int read = super.read(buffer, offset, most);
-      count(read);
-      return read;
-    }
-
-    private void count(int characters) {
-      length += characters;
-      if (length > LONGEST_ROW) {
-        throw error(
-            0,
-            "this row runs past "
-                + LONGEST_ROW
-                + " characters; check that the file is CSV and that its quotation marks close");
-      }
-    }
+  Spot spot(int cell) {
+    return new Spot(name, row, cell, text, separator);
   }
 }

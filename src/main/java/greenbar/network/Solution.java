@@ -1,12 +1,14 @@
 package greenbar.network;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A feasible flow, what is known of its distance from the best, and how it was reached. */
 public final class Solution {
   private final Assignment assignment;
   private final OptionalDouble lowerBound;
+  private final Optional<Proof.Prices> prices;
   private final Stop stop;
   private final List<Iteration> iterations;
   private final List<Progress> convergence;
@@ -14,11 +16,13 @@ public final class Solution {
   Solution(
       Assignment assignment,
       OptionalDouble lowerBound,
+      Optional<Proof.Prices> prices,
       Stop stop,
       List<Iteration> iterations,
       List<Progress> convergence) {
     this.assignment = assignment;
     this.lowerBound = lowerBound;
+    this.prices = prices;
     this.stop = stop;
     this.iterations = List.copyOf(iterations);
     this.convergence = List.copyOf(convergence);
@@ -44,6 +48,19 @@ public final class Solution {
     return lowerBound.isEmpty()
         ? lowerBound
         : OptionalDouble.of(Certificate.gap(cost(), lowerBound.getAsDouble()));
+  }
+
+  /**
+   * The node's price in the certificate, from which anyone can work out the lower bound again.
+   * Empty for the 1967 method, for a flow that the network lacks, and where a two-way search needed
+   * several cases, each with prices of its own.
+   */
+  public OptionalDouble price(Flow flow, int n, int m) {
+    Problem problem = assignment.problem();
+    int node = problem.network().node(n, m);
+    return prices.isEmpty() || flow.index() >= problem.flows()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(prices.get().at(flow.index(), node) / problem.costScale());
   }
 
   /** Why the method stopped. */

@@ -16,6 +16,11 @@ final class Stages {
   private final Share[] shares;
   private final Budget budget;
 
+  /** A trial leaves most loads as they were, and the congestion term is slow to work out. */
+  private final long[] lastLoad;
+
+  private final double[] lastCost;
+
   /** Works in place on the shares, and on this flow's part of the units. */
   Stages(Problem problem, int flow, Graph graph, long[][] units, Share[] shares, Budget budget) {
     this.problem = problem;
@@ -24,6 +29,8 @@ final class Stages {
     this.units = units;
     this.shares = shares;
     this.budget = budget;
+    this.lastLoad = new long[problem.links()];
+    this.lastCost = new double[problem.links()];
   }
 
   int node(int row, int m) {
@@ -81,7 +88,12 @@ final class Stages {
       return 0;
     }
     units[flow][link] = carried;
-    return problem.link(link).cost(problem.volume(carried + Problem.shared(units, flow, link)));
+    long load = carried + Problem.shared(units, flow, link);
+    if (load != lastLoad[link]) {
+      lastLoad[link] = load;
+      lastCost[link] = problem.link(link).cost(problem.volume(load));
+    }
+    return lastCost[link];
   }
 
   private static long faults(int link, long carried) {

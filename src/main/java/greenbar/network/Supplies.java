@@ -34,8 +34,9 @@ final class Supplies {
     }
     if (total > LARGEST_TOTAL || (total > 0 && total < SMALLEST_TOTAL)) {
       throw NetworkException.at(
-          origin.name(),
-          "the volumes total " + total + "; choose a unit that brings them within 1e-6 to 1e12");
+          origin.whole(),
+          "the volumes total " + total,
+          "Choose a unit that brings the total within 1e-6 to 1e12.");
     }
     int places = 0;
     double scale = 1;
@@ -69,16 +70,17 @@ final class Supplies {
     if (Math.abs(surplus) > allowance) {
       long entering = total(counted);
       throw NetworkException.at(
-          origin.placeOfSupply(flow, largest),
+          origin.spot(largest, Column.of(flow)),
           "the supplies in "
               + Column.of(flow).header()
               + " do not balance: "
               + text(entering)
               + " enter and "
               + text(entering - surplus)
-              + " leave; give every exit as a negative volume (the largest volume is at node "
+              + " leave",
+          "Give every exit as a negative volume. The largest volume is at node "
               + origin.label(largest)
-              + ")");
+              + ".");
     }
     counted[largest] -= surplus;
     return counted;

@@ -3,12 +3,28 @@ package greenbar.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** Writes the solver's numbers the same way in every locale. */
 final class SolveFigures {
   private static final int TRUE_DIGITS = 15;
+  private static final int SHARE_DECIMALS = 5;
 
   private SolveFigures() {}
+
+  static String node(int n, int m) {
+    return "(" + n + "," + m + ")";
+  }
+
+  static String share(OptionalDouble share) {
+    return share.isPresent() ? fixed(share.getAsDouble(), SHARE_DECIMALS) : "-";
+  }
+
+  /** At the right of a column. */
+  static String right(String text, int width) {
+    return " ".repeat(Math.max(0, width - text.length())) + text;
+  }
 
   /** A number that is not negative, to so many decimals. Quick enough for a million cells. */
   static String fixed(double value, int decimals) {
@@ -36,7 +52,8 @@ final class SolveFigures {
   }
 
   static String twoDigits(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toString();
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros();
+    return value >= 1 ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
   }
 
   static double difference(double larger, double smaller) {

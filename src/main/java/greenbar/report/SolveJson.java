@@ -6,6 +6,7 @@ import greenbar.network.Flow;
 import greenbar.network.Iteration;
 import greenbar.network.Method;
 import greenbar.network.Network;
+import greenbar.network.NetworkException;
 import greenbar.network.Progress;
 import greenbar.network.Solution;
 import java.io.IOException;
@@ -34,6 +35,27 @@ public final class SolveJson {
     }
   }
 
+  /** The whole document for a network that was refused. */
+  public static void writeRefusal(String file, NetworkException error, Consumer<String> out) {
+    try {
+      new SolveJson(out).refusal(file, error);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void refusal(String file, NetworkException error) throws IOException {
+    json.beginObject().name("file").value(file);
+    json.name("diagnostics").beginArray().beginObject().name("severity").value("error");
+    json.name("file").value(file);
+    if (error.row() > 0) {
+      json.name("row").value(error.row()).name("column").value(error.column());
+    }
+    json.name("message").value(error.reason()).name("advice").value(error.advice());
+    json.endObject().endArray();
+    end();
+  }
+
   private void document(SolveResult result) throws IOException {
     json.beginObject();
     json.name("file").value(result.file());
@@ -51,7 +73,11 @@ public final class SolveJson {
       json.name("excess").value(result.excess());
       iterations(result.solution());
     }
-    nodes(result.solution().assignment());
+    nodes(result.solution().assignment(), result.solution());
+    end();
+  }
+
+  private void end() throws IOException {
     json.endObject();
     pending.append('\n');
     passOn();
@@ -81,31 +107,35 @@ public final class SolveJson {
       json.beginObject().name("number").value(iteration.number());
       json.name("cost").value(iteration.assignment().cost());
       json.name("guarded").value(iteration.guarded());
-      nodes(iteration.assignment());
+      nodes(iteration.assignment(), solution);
       json.endObject();
     }
     json.endArray();
   }
 
-  private void nodes(Assignment assignment) throws IOException {
+  private void nodes(Assignment assignment, Solution solution) throws IOException {
     Network network = assignment.network();
     json.name("nodes").beginArray();
     for (int n = 0; n < network.rows(); n++) {
       for (int m = 0; m < network.columns(); m++) {
-        node(assignment, n, m);
+        node(assignment, solution, n, m);
       }
       passOn();
     }
     json.endArray();
   }
 
-  private void node(Assignment assignment, int n, int m) throws IOException {
+  private void node(Assignment assignment, Solution solution, int n, int m) throws IOException {
     json.beginObject().name("n").value(n).name("m").value(m);
     for (Flow flow : assignment.network().flows()) {
       json.name(SolveResult.abbreviation(flow)).beginObject();
       number("horizontal", OptionalDouble.of(assignment.horizontal(flow, n, m)));
       number("vertical", OptionalDouble.of(assignment.vertical(flow, n, m)));
       number("share", assignment.share(flow, n, m));
+      OptionalDouble price = solution.price(flow, n, m);
+      if (price.isPresent()) {
+        json.name("price").value(price.getAsDouble());
+      }
       json.endObject();
     }
     json.endObject();

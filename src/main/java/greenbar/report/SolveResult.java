@@ -24,6 +24,17 @@ public record SolveResult(String file, Method method, Solution solution, Solutio
     return SolveFigures.difference(solution.cost(), optimum.cost());
   }
 
+  /** A cost to as many decimals as the answer's. */
+  String cost(double cost) {
+    return SolveFigures.fixed(cost, SolveFigures.decimalsFor(solution.cost()));
+  }
+
+  /** Whether the flow has a vertical link to leave the node by. */
+  static boolean canTurn(Network network, Flow flow, int n, int m) {
+    int upper = flow == Flow.NORTHWEST ? n : n - 1;
+    return upper >= 0 && network.vertical(upper, m).isPresent();
+  }
+
   static String abbreviation(Flow flow) {
     return flow == Flow.NORTHWEST ? "nw" : "sw";
   }

@@ -2,7 +2,6 @@ package greenbar.report;
 
 import greenbar.network.Assignment;
 import greenbar.network.Flow;
-import greenbar.network.Iteration;
 import greenbar.network.Method;
 import greenbar.network.Network;
 import greenbar.network.Progress;
@@ -14,7 +13,6 @@ import java.util.function.Consumer;
 
 /** A solution for a reader. The verdict comes last, where a long table leaves it on the screen. */
 public final class SolveText {
-  private static final int SHARE_DECIMALS = 5;
   private static final int NARROWEST = 10;
 
   private final SolveResult result;
@@ -33,7 +31,7 @@ public final class SolveText {
     if (result.method() == Method.OPTIMAL) {
       text.optimalVerdict();
     } else {
-      text.history();
+      SolveHistory.write(result, out);
       text.paiVerdict();
     }
   }
@@ -51,7 +49,7 @@ public final class SolveText {
     out.accept(
         result.file()
             + ": nodes (0,0) to "
-            + label(network.rows() - 1, network.columns() - 1)
+            + SolveFigures.node(network.rows() - 1, network.columns() - 1)
             + (network.flows().size() == 1 ? ", one-way" : ", two-way")
             + (result.isContinuous() ? ", continuous" : ", whole vehicles")
             + (result.method() == Method.OPTIMAL ? ", optimal method\n\n" : ", 1967 method\n\n"));
@@ -63,7 +61,7 @@ public final class SolveText {
     double largest = largestVolume(assignment);
     int decimals = result.isContinuous() ? SolveFigures.decimalsFor(largest) : 0;
     int width = Math.max(NARROWEST, SolveFigures.fixed(largest, decimals).length() + 2);
-    int labelWidth = label(network.rows() - 1, network.columns() - 1).length();
+    int labelWidth = SolveFigures.node(network.rows() - 1, network.columns() - 1).length();
     cell("node", labelWidth);
     for (Flow flow : network.flows()) {
       String name = SolveResult.abbreviation(flow).toUpperCase(Locale.ROOT) + " ";
@@ -75,7 +73,7 @@ public final class SolveText {
     endLine();
     for (int n = 0; n < network.rows(); n++) {
       for (int m = 0; m < network.columns(); m++) {
-        cell(label(n, m), labelWidth);
+        cell(SolveFigures.node(n, m), labelWidth);
         flowCells(n, m, decimals, width);
         endLine();
       }
@@ -87,15 +85,11 @@ public final class SolveText {
     Network network = result.network();
     Assignment assignment = result.solution().assignment();
     for (Flow flow : network.flows()) {
-      int upper = flow == Flow.NORTHWEST ? n : n - 1;
       boolean right = network.horizontal(n, m).isPresent();
-      boolean turn = upper >= 0 && network.vertical(upper, m).isPresent();
-      OptionalDouble share = assignment.share(flow, n, m);
+      boolean turn = SolveResult.canTurn(network, flow, n, m);
       cell(right ? SolveFigures.fixed(assignment.horizontal(flow, n, m), decimals) : "-", width);
       cell(turn ? SolveFigures.fixed(assignment.vertical(flow, n, m), decimals) : "-", width);
-      cell(
-          share.isPresent() ? SolveFigures.fixed(share.getAsDouble(), SHARE_DECIMALS) : "-",
-          NARROWEST);
+      cell(SolveFigures.share(assignment.share(flow, n, m)), NARROWEST);
     }
   }
 
@@ -113,28 +107,10 @@ public final class SolveText {
     return largest;
   }
 
-  private void history() {
-    int width = cost(result.solution().iterations().get(0).assignment().cost()).length() + 3;
-    line.append("iteration");
-    cell("cost", width);
-    endLine();
-    boolean guarded = false;
-    for (Iteration iteration : result.solution().iterations()) {
-      cell(Integer.toString(iteration.number()), "iteration".length());
-      cell(cost(iteration.assignment().cost()), width);
-      if (iteration.guarded() && !guarded) {
-        guarded = true;
-        line.append("  guarded from here: the 1967 rule gives no feasible flow");
-      }
-      endLine();
-    }
-    endLine();
-  }
-
   private void optimalVerdict() {
     Solution solution = result.solution();
-    fact("Cost", cost(solution.cost()));
-    fact("Lower bound", cost(solution.lowerBound().orElseThrow()));
+    fact("Cost", result.cost(solution.cost()));
+    fact("Lower bound", result.cost(solution.lowerBound().orElseThrow()));
     fact("Relative gap", gap(solution.gap()));
     out.accept(reason(solution.stop()) + "\n");
   }
@@ -142,12 +118,16 @@ public final class SolveText {
   private void paiVerdict() {
     Solution optimum = result.optimum();
     boolean proven = optimum.stop() == Stop.PROVEN;
-    fact("Cost", cost(result.solution().cost()));
-    fact(proven ? "Proven optimum" : "Best found", cost(optimum.cost()));
+    fact("Cost", result.cost(result.solution().cost()));
+    fact(proven ? "Proven optimum" : "Best found", result.cost(optimum.cost()));
     if (!proven) {
-      fact("Lower bound", cost(optimum.lowerBound().orElseThrow()));
+      fact("Lower bound", result.cost(optimum.lowerBound().orElseThrow()));
     }
-    fact("Excess", (proven ? "" : "at least ") + cost(Math.max(0, result.excess())));
+    double excess = Math.max(0, result.excess());
+    boolean shows = !result.cost(excess).equals(result.cost(0)) && optimum.cost() > 0;
+    String percent =
+        shows ? " (" + SolveFigures.twoDigits(100 * excess / optimum.cost()) + "%)" : "";
+    fact("Excess", (proven ? "" : "at least ") + result.cost(excess) + percent);
     out.accept(reason(result.solution().stop()) + "\n");
   }
 
@@ -162,16 +142,8 @@ public final class SolveText {
     };
   }
 
-  private String cost(double cost) {
-    return SolveFigures.fixed(cost, SolveFigures.decimalsFor(result.solution().cost()));
-  }
-
   private static String gap(OptionalDouble gap) {
-    return SolveFigures.twoDigits(gap.orElseThrow()).toLowerCase(Locale.ROOT);
-  }
-
-  private static String label(int n, int m) {
-    return "(" + n + "," + m + ")";
+    return SolveFigures.twoDigits(gap.orElseThrow());
   }
 
   private void fact(String name, String value) {
