@@ -91,7 +91,7 @@ class DeckFileTest {
       seeds.add(Decks.sample("sample." + kind));
     }
     Random random = new Random(1967);
-    int mutations = Integer.getInteger("mutations", 5000);
+    int mutations = Integer.getInteger("greenbar.fuzz", 5000);
     int refused = 0;
     for (int i = 0; i < mutations; i++) {
       byte[] file = mutate(seeds.get(i % seeds.size()), random);

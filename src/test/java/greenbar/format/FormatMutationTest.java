@@ -28,7 +28,7 @@ class FormatMutationTest {
 
   @Test
   void onlyTheNamedExceptionsEscape() {
-    int inputs = Integer.getInteger("format.mutations", 10_000);
+    int inputs = Integer.getInteger("greenbar.fuzz", 10_000);
     int refused = 0;
     for (int i = 0; i < inputs; i++) {
       String text = mutate(FORMATS);

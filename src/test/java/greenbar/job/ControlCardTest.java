@@ -17,7 +17,7 @@ class ControlCardTest {
 
   private static final String COLD_START = "3400032007013600032007024902402511963611300102\n";
 
-  private static final String JOB_1410 =
+  static final String JOB_1410 =
       """
            MON$$     JOB  THIRD
            MON$$     COMT A COMMENT
