@@ -22,6 +22,7 @@ final class MachineFlags {
   @Option(
       names = "--machine",
       paramLabel = "M",
+      completionCandidates = MachineNames.class,
       description = "1410, 1620, forgo or modern. Default: as the control cards say, else 1410.")
   private String machine;
 

@@ -28,7 +28,8 @@ public final class Main {
           RunCommand.class,
           CheckCommand.class,
           CompareCommand.class,
-          SolveCommand.class);
+          SolveCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 

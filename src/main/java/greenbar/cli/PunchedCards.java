@@ -1,6 +1,5 @@
 package greenbar.cli;
 
-import greenbar.card.Card;
 import greenbar.card.Diagnostic;
 import greenbar.card.Place;
 import greenbar.machine.Device;
@@ -12,8 +11,7 @@ record PunchedCards(OutputFile file, Output next) implements Output {
   @Override
   public void write(Line line) {
     if (line.device() == Device.PUNCH) {
-      String text = line.text();
-      file.write(text + " ".repeat(Math.max(0, Card.COLUMNS - text.length())) + "\n");
+      file.write(line.asCard() + "\n");
     }
     next.write(line);
   }

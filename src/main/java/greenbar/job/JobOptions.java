@@ -24,6 +24,10 @@ public record JobOptions(
   public static final JobOptions DEFAULT =
       new JobOptions(Optional.empty(), Settings.NONE, Set.of(), false, false, Limits.DEFAULT);
 
+  public JobOptions on(Machine chosen) {
+    return new JobOptions(Optional.of(chosen), settings, switches, lenient, unchecked, limits);
+  }
+
   /**
    * The machine that a job runs on. An overridden deck keeps its unit numbers.
    *

@@ -1,7 +1,6 @@
 package greenbar.job;
 
 import greenbar.card.Card;
-import greenbar.runtime.Ending;
 import greenbar.runtime.Run;
 import java.util.Optional;
 
@@ -12,7 +11,7 @@ import java.util.Optional;
  */
 public record JobResult(Compilation compilation, Run run, Optional<Card> firstUnread) {
   public boolean endedNormally() {
-    return run.ending() instanceof Ending.Stopped || run.ending() instanceof Ending.OutOfCards;
+    return run.ending().error().isEmpty();
   }
 
   /** Control, source and data cards together. */

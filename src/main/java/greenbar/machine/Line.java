@@ -1,5 +1,6 @@
 package greenbar.machine;
 
+import greenbar.card.Card;
 import greenbar.card.Place;
 import greenbar.format.Span;
 import java.util.List;
@@ -16,6 +17,11 @@ public record Line(Device device, String text, List<Span> fields, Place origin) 
     return device == Device.PRINTER && !text.isEmpty()
         ? Carriage.of(text.charAt(0)).orElse(Carriage.NEXT_LINE)
         : Carriage.NEXT_LINE;
+  }
+
+  /** The text filled out to a card's 80 columns. */
+  public String asCard() {
+    return text + " ".repeat(Math.max(0, Card.COLUMNS - text.length()));
   }
 
   /** The text that shows on paper or on the card. */

@@ -2,9 +2,18 @@ package greenbar.runtime;
 
 import greenbar.card.Diagnostic;
 import greenbar.card.Place;
+import java.util.Optional;
 
 /** How a run ended. */
 public sealed interface Ending {
+  /** What went wrong; empty if the run ended normally. */
+  default Optional<Diagnostic> error() {
+    if (this instanceof Faulted fault) {
+      return Optional.of(fault.diagnostic());
+    }
+    return this instanceof UnreadableData data ? Optional.of(data.diagnostic()) : Optional.empty();
+  }
+
   /**
    * The program ended itself.
    *

@@ -87,7 +87,8 @@ class DeckFuzzTest {
     boolean decimal = machine.filter(chosen -> chosen != Machines.MODERN).isPresent();
     Settings digits =
         decimal && random.nextBoolean()
-            ? Settings.digits(Optional.of(3 + random.nextInt(16)), Optional.of(4 + random.nextInt(7)))
+            ? Settings.digits(
+                Optional.of(3 + random.nextInt(16)), Optional.of(4 + random.nextInt(7)))
             : Settings.NONE;
     Settings settings =
         new Settings(

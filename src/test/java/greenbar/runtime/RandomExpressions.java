@@ -3,8 +3,8 @@ package greenbar.runtime;
 import java.util.Random;
 
 /**
- * Seeded expressions over the variables of {@link RandomProgram}. None overflows, divides by zero or
- * calls a function whose last bit a C library may choose. No complex operand is constant, since
+ * Seeded expressions over the variables of {@link RandomProgram}. None overflows, divides by zero
+ * or calls a function whose last bit a C library may choose. No complex operand is constant, since
  * gfortran works those out exactly when it compiles.
  */
 final class RandomExpressions {
@@ -16,10 +16,26 @@ final class RandomExpressions {
   };
 
   private static final String[] REALS = {
-    "({R}+{R})", "({R}-{R}*{R})", "{R}*{R}/(ABS({R})+.7)", "(-{R})", "AMOD({R},9.)**2",
-    "(ABS({R})+1.)**(MOD({I},3))", "SQRT(ABS({R}))", "SIGN({R},{R}+.01)", "DIM({R},{R})",
-    "AINT({R})", "FLOAT({I})", "({R}+{I})", "SNGL({D})", "AIMAG({Z})", "REAL({Z})",
-    "HALF({R})", "BLEND({R},A,{5})", "A({5})", "B({2},{3},{2})", "AMAX1({R},.5,{R})"
+    "({R}+{R})",
+    "({R}-{R}*{R})",
+    "{R}*{R}/(ABS({R})+.7)",
+    "(-{R})",
+    "AMOD({R},9.)**2",
+    "(ABS({R})+1.)**(MOD({I},3))",
+    "SQRT(ABS({R}))",
+    "SIGN({R},{R}+.01)",
+    "DIM({R},{R})",
+    "AINT({R})",
+    "FLOAT({I})",
+    "({R}+{I})",
+    "SNGL({D})",
+    "AIMAG({Z})",
+    "REAL({Z})",
+    "HALF({R})",
+    "BLEND({R},A,{5})",
+    "A({5})",
+    "B({2},{3},{2})",
+    "AMAX1({R},.5,{R})"
   };
 
   private static final String[] DOUBLES = {
@@ -31,8 +47,15 @@ final class RandomExpressions {
   };
 
   private static final String[] LOGICALS = {
-    "{I}.LT.{I}", "{I}.EQ.{I}", "{R}.GE.{R}", "{R}.NE.{I}", "{D}.GT.{R}", "{R}.LE.{R}",
-    "({L}.AND.{L})", "({L}.OR.{L}.AND.{L})", "(.NOT.({L}))"
+    "{I}.LT.{I}",
+    "{I}.EQ.{I}",
+    "{R}.GE.{R}",
+    "{R}.NE.{I}",
+    "{D}.GT.{R}",
+    "{R}.LE.{R}",
+    "({L}.AND.{L})",
+    "({L}.OR.{L}.AND.{L})",
+    "(.NOT.({L}))"
   };
 
   private final Random random;

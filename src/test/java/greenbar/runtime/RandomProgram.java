@@ -24,10 +24,19 @@ final class RandomProgram {
           + "T=AMOD(T+Y*FLOAT(KEPT),100.);N=KEPT;RETURN;END";
 
   private static final String[] SIMPLE = {
-    "I=MOD({I},1000)", "J=AMOD({R},900.)", "N=MOD({I},1000)", "K({5})=MOD({I},1000)",
-    "M({3},{4})=MOD({I},1000)", "X=AMOD({R},99.)", "Y=MOD({I},50)", "A({5})=AMOD({R},99.)",
-    "B({2},{3},{2})=DMOD({D},99.D0)", "D=DMOD({D},99.D0)", "P={L}",
-    "Z=CMPLX(AMOD(REAL({Z}),99.),AMOD(AIMAG({Z}),99.))", "CALL MIX(A({5}),MOD({I},99))"
+    "I=MOD({I},1000)",
+    "J=AMOD({R},900.)",
+    "N=MOD({I},1000)",
+    "K({5})=MOD({I},1000)",
+    "M({3},{4})=MOD({I},1000)",
+    "X=AMOD({R},99.)",
+    "Y=MOD({I},50)",
+    "A({5})=AMOD({R},99.)",
+    "B({2},{3},{2})=DMOD({D},99.D0)",
+    "D=DMOD({D},99.D0)",
+    "P={L}",
+    "Z=CMPLX(AMOD(REAL({Z}),99.),AMOD(AIMAG({Z}),99.))",
+    "CALL MIX(A({5}),MOD({I},99))"
   };
 
   private final Random random;

@@ -1,0 +1,13 @@
+package greenbar.cli;
+
+import greenbar.machine.Machine;
+import greenbar.machine.Machines;
+import java.util.Iterator;
+
+/** What the shell offers for an option that takes a machine. */
+final class MachineNames implements Iterable<String> {
+  @Override
+  public Iterator<String> iterator() {
+    return Machines.ALL.stream().map(Machine::name).iterator();
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Runs FORTRAN decks. This package and {@link greenbar.network} are the library's whole API; the
+ * others are internal, and change without notice.
+ */
+package greenbar;
