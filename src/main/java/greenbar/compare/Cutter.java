@@ -21,18 +21,19 @@ final class Cutter {
   /** Stands before, between and after the items. */
   private static final char GAP = '\n';
 
-  private final String line;
-  private final String pattern;
+  private final char[] line;
+  private final char[] pattern;
   private final int[] costOfLosing;
   private final int[][] cost;
 
-  private Cutter(List<Item> items, String line) {
-    this.line = " " + line + " ";
+  /** Both texts are kept with their look-alikes folded. */
+  private Cutter(List<Item> items, String text) {
     StringBuilder all = new StringBuilder().append(GAP);
     items.forEach(item -> all.append(item.text()).append(GAP));
-    this.pattern = all.toString();
-    this.costOfLosing = costsOfLosing(items, pattern.length());
-    this.cost = new int[pattern.length() + 1][this.line.length() + 1];
+    this.line = Misreading.fold(" " + text + " ").toCharArray();
+    this.pattern = Misreading.fold(all.toString()).toCharArray();
+    this.costOfLosing = costsOfLosing(items, pattern.length);
+    this.cost = new int[pattern.length + 1][line.length + 1];
   }
 
   static List<Piece> cut(List<Item> items, String line) {
@@ -60,8 +61,8 @@ final class Cutter {
   }
 
   private void fill() {
-    for (int i = 0; i <= pattern.length(); i++) {
-      for (int j = i == 0 ? 1 : 0; j <= line.length(); j++) {
+    for (int i = 0; i <= pattern.length; i++) {
+      for (int j = i == 0 ? 1 : 0; j <= line.length; j++) {
         cost[i][j] = Math.min(byPairing(i, j), Math.min(byLosing(i, j), byAdding(i, j)));
       }
     }
@@ -71,12 +72,12 @@ final class Cutter {
     if (i == 0 || j == 0) {
       return Integer.MAX_VALUE;
     }
-    char own = pattern.charAt(i - 1);
-    char read = line.charAt(j - 1);
+    char own = pattern[i - 1];
+    char read = line[j - 1];
     if ((own == GAP) != (read == ' ')) {
       return Integer.MAX_VALUE;
     }
-    boolean alike = own == GAP || Misreading.fold(own) == Misreading.fold(read);
+    boolean alike = own == GAP || own == read;
     return cost[i - 1][j - 1] + (alike ? 0 : CHANGED);
   }
 
@@ -88,12 +89,12 @@ final class Cutter {
     if (j == 0) {
       return Integer.MAX_VALUE;
     }
-    char read = line.charAt(j - 1);
-    boolean between = i == 0 || pattern.charAt(i - 1) == GAP;
+    char read = line[j - 1];
+    boolean between = i == 0 || pattern[i - 1] == GAP;
     int price = between ? STRAY : LOST_OR_ADDED;
     if (read == ' ') {
-      price = between || line.charAt(j - 2 < 0 ? 0 : j - 2) == ' ' ? 0 : SPLIT;
-    } else if (read == '0' && pattern.startsWith(".", i) && line.startsWith(".", j)) {
+      price = between || j == 1 || line[j - 2] == ' ' ? 0 : SPLIT;
+    } else if (read == '0' && i < pattern.length && pattern[i] == '.' && line[j] == '.') {
       price = LEADING_ZERO;
     }
     return cost[i][j - 1] + price;
@@ -120,29 +121,33 @@ final class Cutter {
 
   /** For each position of the line, the item that it belongs to, or -1. */
   private int[] owners(int count) {
-    int[] owner = new int[line.length()];
+    int[] owner = new int[line.length];
     Arrays.fill(owner, -1);
     int item = count;
-    int i = pattern.length();
-    int j = line.length();
+    int i = pattern.length;
+    int j = line.length;
     while (i > 0) {
       boolean paired = cost[i][j] == byPairing(i, j);
       if (!paired && cost[i][j] != byLosing(i, j)) {
         j--;
         continue;
       }
-      boolean gap = pattern.charAt(--i) == GAP;
+      boolean gap = pattern[--i] == GAP;
       item -= gap ? 1 : 0;
       if (paired) {
         owner[--j] = gap ? -1 : item;
       }
     }
+    for (int at = 1; at < owner.length - 2; at++) {
+      boolean loneZero = line[at - 1] == ' ' && line[at] == '0' && line[at + 1] == ' ';
+      owner[at] = owner[at] < 0 && loneZero && line[at + 2] == '.' ? owner[at + 2] : owner[at];
+    }
     // What was added goes with the item that it touches, the following one first.
     for (int at = owner.length - 2; at > 0; at--) {
-      owner[at] = owner[at] < 0 && line.charAt(at) != ' ' ? owner[at + 1] : owner[at];
+      owner[at] = owner[at] < 0 && line[at] != ' ' ? owner[at + 1] : owner[at];
     }
     for (int at = 1; at < owner.length; at++) {
-      owner[at] = owner[at] < 0 && line.charAt(at) != ' ' ? owner[at - 1] : owner[at];
+      owner[at] = owner[at] < 0 && line[at] != ' ' ? owner[at - 1] : owner[at];
     }
     return Arrays.copyOfRange(owner, 1, owner.length - 1);
   }

@@ -21,11 +21,7 @@ final class Likeness {
     StringBuilder outline = new StringBuilder();
     for (Piece token : tokens(text)) {
       String word = token.text();
-      char[] folded = word.toCharArray();
-      for (int i = 0; i < folded.length; i++) {
-        folded[i] = Misreading.fold(folded[i]);
-      }
-      String plain = Numerals.plain(new String(folded));
+      String plain = Numerals.plain(Misreading.fold(word));
       tokens.add(plain);
       if (isNumber(word, plain)) {
         numbers++;

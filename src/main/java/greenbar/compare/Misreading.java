@@ -47,7 +47,7 @@ final class Misreading {
     return c < FOLDED.length && FOLDED[c] != 0 ? FOLDED[c] : Character.toUpperCase(c);
   }
 
-  private static String fold(String text) {
+  static String fold(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       characters[i] = fold(characters[i]);
@@ -66,7 +66,10 @@ final class Misreading {
   static boolean ofNumber(String written, String read) {
     String own = Numerals.plain(fold(written));
     String other = Numerals.plain(fold(read));
-    if (own.equals(other) || isOneSlip(own, other) || isOneSlip(fold(written), fold(read))) {
+    if (own.equals(other)
+        || isOneSlip(own, other)
+        || isOneSlip(fold(written), fold(read))
+        || isOneSlip(Numerals.plain(written), Numerals.plain(read))) {
       return true;
     }
     BigDecimal value = Numerals.parse(written).orElse(BigDecimal.ZERO);

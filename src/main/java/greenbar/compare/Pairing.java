@@ -20,6 +20,7 @@ final class Pairing {
   private static final int SMALL_AREA = 1024;
   private static final int BAND = 48;
   private static final int REPEATED = -1;
+  private static final double ROUNDING = 1e-9;
 
   private final List<Likeness> left;
   private final List<Likeness> right;
@@ -147,10 +148,14 @@ final class Pairing {
   private List<Link> exactly(Link from, Link to, boolean shapeSuffices) {
     int rows = to.left() - from.left();
     int columns = to.right() - from.right();
+    double[][] worth = new double[rows][columns];
     double[][] best = new double[rows + 1][columns + 1];
+    boolean[] wanted = new boolean[columns];
     for (int i = rows - 1; i >= 0; i--) {
       for (int j = columns - 1; j >= 0; j--) {
-        double paired = worth(from, i, j, shapeSuffices) + best[i + 1][j + 1];
+        worth[i][j] = left.get(from.left() + i).worth(right.get(from.right() + j), shapeSuffices);
+        wanted[j] |= worth[i][j] > 0;
+        double paired = worth[i][j] + best[i + 1][j + 1];
         best[i][j] = Math.max(paired, Math.max(best[i + 1][j], best[i][j + 1]));
       }
     }
@@ -158,19 +163,14 @@ final class Pairing {
     int i = 0;
     int j = 0;
     while (i < rows && j < columns) {
-      double worth = worth(from, i, j, shapeSuffices);
-      if (worth > 0 && worth + best[i + 1][j + 1] >= best[i][j]) {
+      if (worth[i][j] > 0 && worth[i][j] + best[i + 1][j + 1] > best[i][j] - ROUNDING) {
         links.add(new Link(from.left() + i++, from.right() + j++));
-      } else if (best[i + 1][j] >= best[i][j + 1]) {
+      } else if (wanted[j] && best[i + 1][j] >= best[i][j + 1]) {
         i++;
       } else {
         j++;
       }
     }
     return links;
-  }
-
-  private double worth(Link from, int i, int j, boolean shapeSuffices) {
-    return left.get(from.left() + i).worth(right.get(from.right() + j), shapeSuffices);
   }
 }

@@ -1,6 +1,7 @@
 package greenbar.compare;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,6 +15,8 @@ final class Rejoining {
 
   /** So many events must agree, values included. */
   private static final int PROOF = 200;
+
+  private static final int SHORT = 2;
 
   private static final long BASE = 0x9E3779B97F4A7C15L;
 
@@ -62,42 +65,47 @@ final class Rejoining {
     return true;
   }
 
+  /** A short stretch finds a meeting just ahead of a fresh branch; a long one, a place in a loop. */
   private Optional<Distance> far() {
-    Stretches onLeft = new Stretches(left);
-    Stretches onRight = new Stretches(right);
+    List<Stretches> onLeft = List.of(new Stretches(left, SHORT), new Stretches(left, PROOF));
+    List<Stretches> onRight = List.of(new Stretches(right, SHORT), new Stretches(right, PROOF));
     for (int at = 0; at < FARTHEST && (left.peek(at) != null || right.peek(at) != null); at++) {
-      long one = onLeft.next();
-      long other = onRight.next();
-      Integer j = onRight.firstAt.get(one);
-      if (j != null && holds(at, j)) {
-        return Optional.of(new Distance(at, j));
-      }
-      Integer i = onLeft.firstAt.get(other);
-      if (i != null && holds(i, at)) {
-        return Optional.of(new Distance(i, at));
+      for (int k = 0; k < onLeft.size(); k++) {
+        long one = onLeft.get(k).next();
+        long other = onRight.get(k).next();
+        Integer j = onRight.get(k).firstAt.get(one);
+        if (j != null && holds(at, j)) {
+          return Optional.of(new Distance(at, j));
+        }
+        Integer i = onLeft.get(k).firstAt.get(other);
+        if (i != null && holds(i, at)) {
+          return Optional.of(new Distance(i, at));
+        }
       }
     }
     return Optional.empty();
   }
 
-  /** A rolling hash of the {@link #PROOF} events from each position of a run. */
+  /** A rolling hash of so many events from each position of a run. */
   private static final class Stretches {
     private final Feed<Event, Side> events;
     private final Map<Long, Integer> firstAt = new HashMap<>();
+    private final int length;
     private long hash;
     private long weightOfFirst = 1;
     private int at;
 
-    Stretches(Feed<Event, Side> events) {
+    Stretches(Feed<Event, Side> events, int length) {
       this.events = events;
-      for (int k = 0; k < PROOF - 1; k++) {
+      this.length = length;
+      for (int k = 0; k < length - 1; k++) {
         hash = hash * BASE + hashAt(k);
         weightOfFirst *= BASE;
       }
     }
 
     long next() {
-      long whole = hash * BASE + hashAt(at + PROOF - 1);
+      long whole = hash * BASE + hashAt(at + length - 1);
       Event first = events.peek(at);
       if (first != null && first.kind() == Event.Kind.STARTED) {
         firstAt.putIfAbsent(whole, at);
