@@ -8,7 +8,6 @@ import greenbar.job.JobStack;
 import greenbar.machine.Line;
 import greenbar.machine.Machine;
 import greenbar.machine.Settings;
-import greenbar.number.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +22,6 @@ public final class Comparer implements AutoCloseable {
   private final Tolerance tolerance;
   private final Optional<Spool> data;
   private final Spool keyboard;
-
-  /** A job may be run again after the next has been taken, while its lines wait for a partner. */
-  private final List<Spool> jobData = new ArrayList<>();
 
   /**
    * The sources stay the caller's to close.
@@ -64,10 +60,9 @@ public final class Comparer implements AutoCloseable {
     for (Optional<Job> job = jobs.next(); job.isPresent(); job = jobs.next()) {
       Compilation compilation = Compilation.of(job.get(), options);
       if (compilation.status() != Compilation.Status.COMPILED_ONLY) {
-        Spool own = new Spool(job.get().data());
-        jobData.add(own);
-        action.accept(new Runner(compilation, data.orElse(own), keyboard));
-        own.readNoFurther();
+        try (Spool own = new Spool(job.get().data())) {
+          action.accept(new Runner(compilation, data.orElse(own), keyboard));
+        }
       }
     }
   }
@@ -96,9 +91,12 @@ public final class Comparer implements AutoCloseable {
           Optional.empty());
     }
     try (Feed<Line, Side> leftLines = left.lines();
-        Feed<Line, Side> rightLines = right.lines();
-        OtherEditing editing = new OtherEditing(left)) {
-      TwoOutputs outputs = new TwoOutputs(leftLines, rightLines, sorter(left, right, editing));
+        Feed<Line, Side> rightLines = right.lines()) {
+      TwoOutputs outputs =
+          new TwoOutputs(
+              leftLines,
+              rightLines,
+              Sorter.of(left.job().machine(), right.job().machine(), tolerance));
       Sheet sheet = outputs.compare();
       Side one = leftLines.result();
       Side other = rightLines.result();
@@ -113,27 +111,9 @@ public final class Comparer implements AutoCloseable {
     }
   }
 
-  private Sorter sorter(Runner left, Runner right, OtherEditing editing) {
-    Machine one = left.job().machine();
-    Machine other = right.job().machine();
-    boolean editsOtherwise = one.editing().output().rounds() != other.editing().output().rounds();
-    Precision precision = new Precision(one.numbers(), other.numbers());
-    // A field does not say what type it was given, so the finest in the program is assumed.
-    boolean doubles =
-        left.job().program().units().stream()
-            .flatMap(unit -> unit.symbols().stream())
-            .anyMatch(symbol -> symbol.type().part() == Type.DOUBLE);
-    return new Sorter(
-        tolerance,
-        false,
-        (item, number) -> editsOtherwise && editing.gives(item, item.record(), number),
-        (a, b) -> !precision.differ(doubles ? Type.DOUBLE : Type.REAL, a, b));
-  }
-
   @Override
   public void close() {
     data.ifPresent(Spool::close);
-    jobData.forEach(Spool::close);
     keyboard.close();
   }
 }

@@ -6,14 +6,15 @@ import greenbar.format.Span;
 import greenbar.machine.Line;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A number or a word that a run wrote.
  *
- * @param record which of the run's records holds it, from 1
- * @param field which data field of that record, from 1; 0 for a FORMAT's own text
+ * @param field which data field of its record, from 1; 0 for a FORMAT's own text
+ * @param span that field, with the value behind it
  */
-record Item(Piece piece, Form form, long record, int field, Place origin) {
+record Item(Piece piece, Form form, int field, Optional<Span> span, Place origin) {
   enum Form {
     INTEGER,
     REAL,
@@ -30,22 +31,22 @@ record Item(Piece piece, Form form, long record, int field, Place origin) {
 
   Item movedBy(int columns) {
     Piece moved = new Piece(piece.start() + columns, piece.end() + columns, piece.text());
-    return new Item(moved, form, record, field, origin);
+    return new Item(moved, form, field, span, origin);
   }
 
   /** What stands in a data field, counted from 1, leaving out the positions before {@code from}. */
-  static Item ofField(Line line, long record, int field, int from) {
+  static Item ofField(Line line, int field, int from) {
     Span span = line.fields().get(field - 1);
     Piece piece = Piece.of(line.text(), Math.max(from, span.start()), span.end());
     Form form = Form.WORD;
     if ("IFEDG".indexOf(span.field().letter()) >= 0 && Numerals.digits(piece.text()) > 0) {
-      form = piece.text().indexOf('.') < 0 ? Form.INTEGER : Form.REAL;
+      form = Precision.isFiniteReal(span.value()) ? Form.REAL : Form.INTEGER;
     }
-    return new Item(piece, form, record, field, line.origin());
+    return new Item(piece, form, field, Optional.of(span), line.origin());
   }
 
   /** A line's numbers and words from left to right, starting at a position. */
-  static List<Item> all(Line line, long record, int from) {
+  static List<Item> all(Line line, int from) {
     String text = line.text();
     int[] fieldAt = new int[text.length()];
     for (int field = 1; field <= line.fields().size(); field++) {
@@ -60,15 +61,18 @@ record Item(Piece piece, Form form, long record, int field, Place origin) {
       int field = fieldAt[start];
       int end = start + 1;
       if (text.charAt(start) != ' ') {
-        Item whole = field == 0 ? null : ofField(line, record, field, start);
+        Item whole = field == 0 ? null : ofField(line, field, start);
         boolean number = whole != null && whole.isNumber();
         while (end < text.length()
             && fieldAt[end] == field
             && (number || text.charAt(end) != ' ')) {
           end++;
         }
-        Form form = number ? whole.form() : Form.WORD;
-        items.add(new Item(Piece.of(text, start, end), form, record, field, line.origin()));
+        Piece piece = Piece.of(text, start, end);
+        items.add(
+            number
+                ? new Item(piece, whole.form(), field, whole.span(), line.origin())
+                : new Item(piece, Form.WORD, field, Optional.empty(), line.origin()));
       }
       start = end;
     }

@@ -70,6 +70,10 @@ final class Likeness {
     return shape;
   }
 
+  int tokenCount() {
+    return tokens.size();
+  }
+
   boolean hasNumbers() {
     return shape.indexOf('#') >= 0;
   }

@@ -28,6 +28,9 @@ final class Misreading {
   /** With fewer digits than this, a swapped, lost or added one is as likely to be chance. */
   private static final int TELLING_DIGITS = 4;
 
+  /** A count of 5 against 6 is more likely to be real. */
+  private static final int DIGITS_FOR_A_LOOK_ALIKE = 3;
+
   private static final char[] FOLDED = folding();
 
   private Misreading() {}
@@ -95,10 +98,10 @@ final class Misreading {
         Numerals.parse(own).orElse(BigDecimal.ZERO).stripTrailingZeros().precision()
             >= TELLING_DIGITS;
     if (lost.length() == 1 && gained.length() == 1) {
+      boolean alike = DIGITS_ALIKE.contains(lost + gained) || DIGITS_ALIKE.contains(gained + lost);
       return isMark(gained.charAt(0))
           || (start > 0 && gained.equals("-") && lost.equals("."))
-          || DIGITS_ALIKE.contains(lost + gained)
-          || DIGITS_ALIKE.contains(gained + lost);
+          || (alike && Numerals.digits(own) >= DIGITS_FOR_A_LOOK_ALIKE);
     }
     if (lost.length() + gained.length() == 1) {
       char c = (lost + gained).charAt(0);

@@ -14,6 +14,9 @@ final class Numerals {
   private static final Pattern NUMBER =
       Pattern.compile("([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++))(?:[EeDd]([+-]?\\d{1,3})|([+-]\\d{3}))?");
 
+  /** A zero with an exponent is no small number that was cut to nothing. */
+  private static final BigDecimal EXACT_ZERO = BigDecimal.valueOf(0, 1500);
+
   private Numerals() {}
 
   static Optional<BigDecimal> parse(String printed) {
@@ -26,6 +29,9 @@ final class Numerals {
       return Optional.empty();
     }
     BigDecimal digits = new BigDecimal(number.group(1));
+    if (exponent != null && digits.signum() == 0) {
+      return Optional.of(EXACT_ZERO);
+    }
     return Optional.of(
         exponent == null ? digits : digits.scaleByPowerOfTen(Integer.parseInt(exponent)));
   }
@@ -46,12 +52,20 @@ final class Numerals {
     BigDecimal shorter = one.scale() < other.scale() ? one : other;
     BigDecimal longer = one.scale() < other.scale() ? other : one;
     int places = shorter.scale();
-    // A lone digit says too little, and a zero with an exponent says nothing of its precision.
+    // A lone digit says too little.
     if (places == longer.scale() || (places <= 0 && shorter.precision() < 2)) {
       return false;
     }
     return longer.setScale(places, RoundingMode.DOWN).compareTo(shorter) == 0
         || longer.setScale(places, RoundingMode.HALF_UP).compareTo(shorter) == 0;
+  }
+
+  /** Right minus left, without the places that an exact zero would add. */
+  static BigDecimal difference(BigDecimal left, BigDecimal right) {
+    if (left.signum() == 0) {
+      return right;
+    }
+    return right.signum() == 0 ? left.negate() : right.subtract(left);
   }
 
   static boolean isDigit(char c) {

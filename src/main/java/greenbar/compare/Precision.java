@@ -1,5 +1,6 @@
 package greenbar.compare;
 
+import greenbar.format.Span;
 import greenbar.number.NumberRules;
 import greenbar.number.Numbers;
 import greenbar.number.Type;
@@ -29,6 +30,10 @@ final class Precision {
   /** Whether two values are further apart than the two machines' last places together. */
   boolean differ(Datum one, Datum other) {
     return differ(one.type(), one.value(), other.value()) && !areSameText(one, other);
+  }
+
+  boolean differ(Span one, Span other) {
+    return differ(one.type(), one.value(), other.value());
   }
 
   /** Whether two values differ by more than rounding errors usually add up to. */
@@ -73,7 +78,7 @@ final class Precision {
     return differ(type, exact(one), exact(other));
   }
 
-  boolean differ(Type type, BigDecimal one, BigDecimal other) {
+  private boolean differ(Type type, BigDecimal one, BigDecimal other) {
     double allowed =
         lastPlace(left, type, one.doubleValue()) + lastPlace(right, type, other.doubleValue());
     return one.subtract(other).abs().doubleValue() > allowed;
@@ -122,6 +127,10 @@ final class Precision {
         : Math.ulp(value);
   }
 
+  static boolean isFiniteReal(Value value) {
+    return isReal(value) && Double.isFinite(approximate(value));
+  }
+
   private static boolean isReal(Value value) {
     return value instanceof Value.Decimal || value instanceof Value.Binary;
   }
@@ -134,7 +143,7 @@ final class Precision {
     return ((Value.Binary) real).value();
   }
 
-  private static BigDecimal exact(Value real) {
+  static BigDecimal exact(Value real) {
     return real instanceof Value.Decimal decimal
         ? decimal.signed()
         : new BigDecimal(((Value.Binary) real).value());

@@ -6,11 +6,9 @@ import greenbar.compare.Pairing.Link;
 import greenbar.machine.Device;
 import greenbar.machine.Line;
 import greenbar.runtime.Run;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** Holds the lines that jobs write against a printout, through a window that moves along both. */
 final class Proofreader {
@@ -19,29 +17,28 @@ final class Proofreader {
   /** A longer line takes the room of several. */
   private static final int LINE_CHARACTERS = 140;
 
+  private static final int LINE_ITEMS = 16;
+
   private final CardSource printout;
   private final Collator collator;
   private final List<Written> written = new ArrayList<>();
   private final List<Collator.Copy> copies = new ArrayList<>();
-
-  /** Each job that still has lines in the window, by the number of records before its first. */
-  private final TreeMap<Long, OtherEditing> editings = new TreeMap<>();
-
   private long records;
   private int writtenRoom;
   private boolean printoutEnded;
+  private boolean onBlankLine;
+
+  /** Lines of the run were passed over in search of the printout, which has not been found yet. */
   private boolean lost;
 
   Proofreader(CardSource printout, Tolerance tolerance) {
     this.printout = printout;
-    Sorter sorter = new Sorter(tolerance, true, this::otherEditingGives, (left, right) -> false);
-    this.collator = new Collator(new LineReader(sorter));
+    this.collator = new Collator(new LineReader(Sorter.ofPrintout(tolerance)));
   }
 
   /** Takes a job's paper; or its cards, if they are asked for or are all that it wrote. */
   Side read(Runner job, boolean punched) {
     long before = records;
-    editings.put(before, new OtherEditing(job));
     Side side = read(job, punched, before);
     Run.Traffic traffic = side.result().orElseThrow().run().traffic();
     boolean onlyCards =
@@ -65,17 +62,18 @@ final class Proofreader {
   void add(Line line, long number) {
     int last = written.size() - 1;
     Optional<Written> merged =
-        last < 0 ? Optional.empty() : written.get(last).overprinted(line, number);
+        last < 0 || onBlankLine ? Optional.empty() : written.get(last).overprinted(line);
+    onBlankLine = merged.isEmpty() && line.visible().isBlank();
     if (merged.isPresent()) {
       written.set(last, merged.get());
-    } else if (!line.visible().isBlank()) {
+    } else if (!onBlankLine) {
       while (writtenRoom >= WINDOW_LINES) {
         advance(false);
       }
       Written next = Written.of(line, number);
       written.add(next);
       collator.expect(next);
-      writtenRoom += room(line.text());
+      writtenRoom += room(next.likeness(), next.items().size());
     }
   }
 
@@ -83,31 +81,25 @@ final class Proofreader {
     do {
       advance(true);
     } while (!written.isEmpty() || !copies.isEmpty() || !printoutEnded);
-    editings.values().forEach(OtherEditing::close);
     return collator.finish();
   }
 
-  private boolean otherEditingGives(Item item, BigDecimal number) {
-    Long before = editings.lowerKey(item.record());
-    if (before != null) {
-      editings.headMap(before).values().forEach(OtherEditing::close);
-      editings.headMap(before).clear();
-    }
-    return before != null && editings.get(before).gives(item, item.record() - before, number);
+  private static int room(Collator.Copy line) {
+    return room(line.likeness(), line.likeness().tokenCount());
   }
 
-  private static int room(String line) {
-    return 1 + line.length() / LINE_CHARACTERS;
+  private static int room(Likeness line, int items) {
+    return 1 + line.key().length() / LINE_CHARACTERS + items / LINE_ITEMS;
   }
 
   private void fillCopies() {
-    int room = copies.stream().mapToInt(copy -> room(copy.text().text())).sum();
+    int room = copies.stream().mapToInt(copy -> room(copy)).sum();
     while (!printoutEnded && room < WINDOW_LINES) {
       Optional<Card> line = printout.next();
       printoutEnded = line.isEmpty();
       if (line.isPresent() && !line.get().text().isBlank()) {
         copies.add(Collator.Copy.of(line.get().number(), line.get().text()));
-        room += room(line.get().text());
+        room += room(copies.get(copies.size() - 1));
       }
     }
   }
@@ -135,11 +127,11 @@ final class Proofreader {
   }
 
   /** Near the window's far edge, a line's true partner may not be in view yet. */
-  private static List<Link> safe(List<Link> anchors, Link end) {
+  private List<Link> safe(List<Link> anchors, Link end) {
     int count = 1;
     while (count < anchors.size()
         && anchors.get(count).left() < end.left() * 7 / 8
-        && anchors.get(count).right() < Math.max(end.right(), WINDOW_LINES) * 7 / 8) {
+        && anchors.get(count).right() < (printoutEnded ? end.right() : end.right() * 7 / 8)) {
       count++;
     }
     return anchors.subList(0, count);
@@ -186,6 +178,7 @@ final class Proofreader {
     collator.collate(settled, copies.subList(0, end.right()), links);
     settled.clear();
     copies.subList(0, end.right()).clear();
-    writtenRoom = written.stream().mapToInt(line -> room(line.text().text())).sum();
+    writtenRoom =
+        written.stream().mapToInt(line -> room(line.likeness(), line.items().size())).sum();
   }
 }

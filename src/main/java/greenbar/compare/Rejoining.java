@@ -65,7 +65,9 @@ final class Rejoining {
     return true;
   }
 
-  /** A short stretch finds a meeting just ahead of a fresh branch; a long one, a place in a loop. */
+  /**
+   * A short stretch finds a meeting just ahead of a fresh branch; a long one, a place in a loop.
+   */
   private Optional<Distance> far() {
     List<Stretches> onLeft = List.of(new Stretches(left, SHORT), new Stretches(left, PROOF));
     List<Stretches> onRight = List.of(new Stretches(right, SHORT), new Stretches(right, PROOF));

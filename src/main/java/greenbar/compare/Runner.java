@@ -1,11 +1,9 @@
 package greenbar.compare;
 
 import greenbar.card.Diagnostic;
-import greenbar.format.EditRules;
 import greenbar.job.Compilation;
 import greenbar.job.JobRunner;
 import greenbar.machine.Line;
-import greenbar.machine.Machine;
 import greenbar.runtime.Observer;
 import greenbar.runtime.Output;
 import java.util.ArrayList;
@@ -21,10 +19,14 @@ record Runner(Compilation job, Spool data, Spool keyboard) {
     return job.status() == Compilation.Status.READY;
   }
 
+  /** The memory that a line takes, in a feed's units. */
+  static int weight(Line line) {
+    return 3 + line.text().length() / 32 + 3 * line.fields().size();
+  }
+
   /** Starts a run at full speed. */
   Feed<Line, Side> lines() {
-    return Feed.start(
-        feed -> run(line -> feed.put(line, 4 + line.text().length() / 8), Optional.empty()));
+    return Feed.start(feed -> run(line -> feed.put(line, weight(line)), Optional.empty()));
   }
 
   /** Starts a run that tells all it does. */
@@ -34,32 +36,6 @@ record Runner(Compilation job, Spool data, Spool keyboard) {
           Event.Recorder recorder = new Event.Recorder(feed);
           return run(line -> recorder.wrote(), Optional.of(recorder));
         });
-  }
-
-  /** The same job on a machine that rounds its output where this one cuts it, or the reverse. */
-  Runner withOtherEditing() {
-    Machine own = job.machine();
-    EditRules rules = own.editing();
-    EditRules.Output output = rules.output();
-    EditRules.Output other =
-        new EditRules.Output(
-            !output.rounds(),
-            output.signColumn(),
-            output.overflowFill(),
-            output.fillsExponentFields());
-    Machine machine =
-        new Machine(
-            own.name(),
-            own.title(),
-            own.dialect(),
-            own.numbers(),
-            new EditRules(other, rules.input(), rules.printsCodes()),
-            own.conduct(),
-            own.devices(),
-            own.core(),
-            own.timings(),
-            own.options());
-    return new Runner(Compilation.of(job.job(), job.options(), machine), data, keyboard);
   }
 
   private Side run(Consumer<Line> lines, Optional<Observer> observer) {

@@ -2,26 +2,43 @@ package greenbar.compare;
 
 import greenbar.compare.Difference.Kind;
 import greenbar.compare.Difference.Piece;
+import greenbar.format.Span;
+import greenbar.machine.Machine;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 
 /**
  * Holds an item against what the other side has in its place, and sorts the difference.
  *
- * @param transcribed whether the other side was typed or scanned, and so may be misread
- * @param otherEditing whether rounding in place of cutting, or the reverse, gives this number
- * @param sameWhenStored whether two numbers are closer than the machines can tell apart
+ * @param machines empty if the other side is a printout, which alone can be misread
+ * @param editsOtherwise whether one side may round what the other cuts
  */
-record Sorter(
-    Tolerance tolerance,
-    boolean transcribed,
-    BiPredicate<Item, BigDecimal> otherEditing,
-    BiPredicate<BigDecimal, BigDecimal> sameWhenStored) {
+record Sorter(Tolerance tolerance, Optional<Precision> machines, boolean editsOtherwise) {
   /** In a shorter number, more than one unit of the last place is no small difference. */
   private static final int DIGITS_FOR_A_LAST_DIGIT = 4;
 
+  static Sorter ofPrintout(Tolerance tolerance) {
+    return new Sorter(tolerance, Optional.empty(), true);
+  }
+
+  static Sorter of(Machine left, Machine right, Tolerance tolerance) {
+    return new Sorter(
+        tolerance,
+        Optional.of(new Precision(left.numbers(), right.numbers())),
+        left.editing().output().rounds() != right.editing().output().rounds());
+  }
+
+  void compare(Item item, Item other, Match match) {
+    compare(item, other.piece(), other.span(), match);
+  }
+
   void compare(Item item, Piece found, Match match) {
+    compare(item, found, Optional.empty(), match);
+  }
+
+  private void compare(Item item, Piece found, Optional<Span> behind, Match match) {
     if (item.isNumber() && !found.text().isEmpty()) {
       match.numbers++;
       match.digits += Numerals.digits(found.text());
@@ -34,13 +51,21 @@ record Sorter(
     if (right.isEmpty()) {
       compareText(item, found, match);
     } else if (left.get().compareTo(right.get()) != 0) {
-      if (item.form() == Item.Form.REAL && Numerals.isShortened(left.get(), right.get())) {
+      if (isShortened(item, left.get(), right.get())) {
         match.shorter++;
       } else {
-        Kind kind = sort(item, found, left.get(), right.get());
-        add(kind, item, found, Optional.of(right.get().subtract(left.get())), match);
+        Kind kind = sort(item, found, behind, left.get(), right.get());
+        add(kind, item, found, Optional.of(Numerals.difference(left.get(), right.get())), match);
       }
     }
+  }
+
+  private static boolean isShortened(Item item, BigDecimal left, BigDecimal right) {
+    // .1000E+01 has fewer places than .9996E+00, but is no shorter.
+    boolean exponent = item.text().indexOf('E') > 0 || item.text().indexOf('D') > 0;
+    return item.form() == Item.Form.REAL
+        && !(exponent && left.precision() == right.precision())
+        && Numerals.isShortened(left, right);
   }
 
   private void compareText(Item item, Piece found, Match match) {
@@ -48,7 +73,7 @@ record Sorter(
     String read = Numerals.squeezed(found.text());
     if (!written.equalsIgnoreCase(read) && !(isBlotted(written) && isBlotted(read))) {
       boolean misread =
-          transcribed
+          machines.isEmpty()
               && (item.isNumber()
                   ? Misreading.ofNumber(written, read)
                   : Misreading.ofWord(written, read));
@@ -61,7 +86,8 @@ record Sorter(
     return text.replace("*", "").isEmpty();
   }
 
-  private Kind sort(Item item, Piece found, BigDecimal left, BigDecimal right) {
+  private Kind sort(
+      Item item, Piece found, Optional<Span> behind, BigDecimal left, BigDecimal right) {
     if (tolerance.allows(left, right)) {
       return Kind.TOLERATED;
     }
@@ -69,22 +95,40 @@ record Sorter(
     BigDecimal units =
         left.subtract(right).abs().scaleByPowerOfTen(Math.min(left.scale(), right.scale()));
     boolean oneUnit = real && units.compareTo(BigDecimal.ONE) <= 0;
-    if (oneUnit && otherEditing.test(item, right)) {
+    if (oneUnit && editsOtherwise && isCutAndRounded(item.span().orElseThrow(), left, right)) {
       return Kind.CUT_AGAINST_ROUNDED;
     }
-    if (real && sameWhenStored.test(left, right)) {
+    if (real
+        && behind.isPresent()
+        && !machines.orElseThrow().differ(item.span().orElseThrow(), behind.get())) {
       return Kind.REPRESENTATION;
     }
     if (oneUnit) {
       return Kind.LAST_DIGIT;
     }
-    if (transcribed && Misreading.ofNumber(item.text(), Numerals.squeezed(found.text()))) {
+    if (machines.isEmpty() && Misreading.ofNumber(item.text(), Numerals.squeezed(found.text()))) {
       return Kind.MISREAD;
     }
     boolean small =
         units.compareTo(BigDecimal.TEN) < 0
             && Math.min(left.precision(), right.precision()) >= DIGITS_FOR_A_LAST_DIGIT;
     return real && small ? Kind.LAST_DIGIT : Kind.REAL;
+  }
+
+  /** Whether the value behind a field gives one number when cut, and the other when rounded. */
+  private static boolean isCutAndRounded(Span field, BigDecimal left, BigDecimal right) {
+    BigDecimal held = Precision.exact(field.value());
+    // A scale factor moves the point.
+    int shift = left.precision() - left.scale() - (held.precision() - held.scale());
+    for (BigDecimal value : List.of(held, held.scaleByPowerOfTen(shift))) {
+      BigDecimal cut = value.setScale(left.scale(), RoundingMode.DOWN);
+      BigDecimal rounded = value.setScale(left.scale(), RoundingMode.HALF_UP);
+      if (cut.min(rounded).compareTo(left.min(right)) == 0
+          && cut.max(rounded).compareTo(left.max(right)) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void add(

@@ -61,11 +61,6 @@ final class Spool implements AutoCloseable {
     };
   }
 
-  /** Keeps the cards that have been read, and leaves the source alone from now on. */
-  synchronized void readNoFurther() {
-    drained = true;
-  }
-
   /** Empty after the last. An unreadable card is refused only to a reader that reaches it. */
   private synchronized List<Card> block(int index) {
     if (closed) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 /** Pairs the lines of two runs by the statements that wrote them, and compares their fields. */
 final class TwoOutputs {
   private static final int FARTHEST_LINES = 5000;
-  private static final int FARTHEST_CHARACTERS = 2_000_000;
+  private static final int FARTHEST_WEIGHT = 300_000;
 
   private final Feed<Line, Side> left;
   private final Feed<Line, Side> right;
@@ -52,7 +52,7 @@ final class TwoOutputs {
     Map<Place, Integer> onLeft = new HashMap<>();
     Map<Place, Integer> onRight = new HashMap<>();
     int distance = 0;
-    for (long size = 0; distance < FARTHEST_LINES && size < FARTHEST_CHARACTERS; distance++) {
+    for (long size = 0; distance < FARTHEST_LINES && size < FARTHEST_WEIGHT; distance++) {
       Line one = left.peek(distance);
       Line other = right.peek(distance);
       if (one == null && other == null) {
@@ -79,7 +79,7 @@ final class TwoOutputs {
       return 0;
     }
     seen.putIfAbsent(line.origin(), distance);
-    return line.text().length();
+    return Runner.weight(line);
   }
 
   private void skip(int leftLines, int rightLines) {
@@ -97,7 +97,7 @@ final class TwoOutputs {
     Match match = new Match();
     int fields = Math.max(one.fields().size(), other.fields().size());
     for (int field = 1; field <= fields; field++) {
-      sorter.compare(field(one, field), field(other, field).piece(), match);
+      sorter.compare(field(one, field), field(other, field), match);
     }
     if (!one.text().equals(other.text()) && match.differences.isEmpty()) {
       compareWording(one, other, match);
@@ -109,12 +109,12 @@ final class TwoOutputs {
     }
   }
 
-  private Item field(Line line, int field) {
+  private static Item field(Line line, int field) {
     if (field <= line.fields().size()) {
-      return Item.ofField(line, left.taken(), field, 0);
+      return Item.ofField(line, field, 0);
     }
     Piece nothing = Piece.of(line.text(), line.text().length(), line.text().length());
-    return new Item(nothing, Item.Form.WORD, left.taken(), field, line.origin());
+    return new Item(nothing, Item.Form.WORD, field, Optional.empty(), line.origin());
   }
 
   /** The FORMAT's own text, which a READ may have replaced or the paper's edge cut off. */
@@ -143,7 +143,7 @@ final class TwoOutputs {
     firstLarge = firstLarge.isPresent() ? firstLarge : Optional.of(row);
   }
 
-  private int numbers(Line line) {
+  private static int numbers(Line line) {
     int count = 0;
     for (int field = 1; field <= line.fields().size(); field++) {
       count += field(line, field).isNumber() ? 1 : 0;

@@ -16,11 +16,11 @@ import java.util.Optional;
 record Written(Sheet.Text text, List<List<Item>> readings, Likeness likeness) {
   static Written of(Line line, long number) {
     boolean control = line.device() == Device.PRINTER && !line.text().isEmpty();
-    List<Item> visible = Item.all(line, number, control ? 1 : 0);
+    List<Item> visible = Item.all(line, control ? 1 : 0);
     boolean both = control && line.text().charAt(0) != ' ';
     return new Written(
         TwoOutputs.text(line, number),
-        both ? List.of(visible, Item.all(line, number, 0)) : List.of(visible),
+        both ? List.of(visible, Item.all(line, 0)) : List.of(visible),
         new Likeness(line.visible()));
   }
 
@@ -46,13 +46,13 @@ record Written(Sheet.Text text, List<List<Item>> readings, Likeness likeness) {
   /**
    * This line with another printed into its gaps; empty if that one strikes over it or moves on.
    */
-  Optional<Written> overprinted(Line line, long number) {
+  Optional<Written> overprinted(Line line) {
     if (line.carriage() != Carriage.SAME_LINE || text.device().get() != Device.PRINTER) {
       return Optional.empty();
     }
     StringBuilder merged = new StringBuilder(text.text());
     merged.append(" ".repeat(Math.max(0, line.text().length() - merged.length())));
-    List<Item> added = Item.all(line, number, 1);
+    List<Item> added = Item.all(line, 1);
     for (Item item : added) {
       if (!merged.substring(item.piece().start(), item.piece().end()).isBlank()) {
         return Optional.empty();

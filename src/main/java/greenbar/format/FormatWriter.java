@@ -52,7 +52,7 @@ public final class FormatWriter {
       }
       int start = cursor.position();
       put(item, start, field.width());
-      spans.add(new Span(start, start + field.width(), field));
+      spans.add(new Span(start, start + field.width(), field, type, value));
       cursor.advance(field.width());
     } catch (EditException e) {
       abandon();

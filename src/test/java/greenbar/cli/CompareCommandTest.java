@@ -51,7 +51,8 @@ class CompareCommandTest {
             "in line 1: .30000 against 0.26000",
             "The printed values differ");
     JsonObject divergence =
-        first(Cli.run("compare", EXAMPLE_2, "--against", "modern", "--json")).getAsJsonObject("divergence");
+        first(Cli.run("compare", EXAMPLE_2, "--against", "modern", "--json"))
+            .getAsJsonObject("divergence");
     assertThat(divergence.getAsJsonObject("cause").get("card").getAsInt()).isEqualTo(275);
   }
 
@@ -72,14 +73,19 @@ class CompareCommandTest {
 
   @Test
   void toleranceIsAnAmountOrAShare() throws IOException {
-    Path printout = file("p", "6 .41000 .66101 .09756 .57894 .56000 .36363 .50000 .29545 80507.700");
+    Path printout =
+        file("p", "6 .41000 .66101 .09756 .57894 .56000 .36363 .50000 .29545 80507.700");
     for (String enough : new String[] {"2.2", "0.003%"}) {
-      assertThat(Cli.run("compare", EXAMPLE_2, "--printout", printout, "--tolerance", enough).exit()).isZero();
+      assertThat(
+              Cli.run("compare", EXAMPLE_2, "--printout", printout, "--tolerance", enough).exit())
+          .isZero();
     }
     for (String less : new String[] {"2.1", "0.002%"}) {
-      assertThat(Cli.run("compare", EXAMPLE_2, "--printout", printout, "--tolerance", less).exit()).isOne();
+      assertThat(Cli.run("compare", EXAMPLE_2, "--printout", printout, "--tolerance", less).exit())
+          .isOne();
     }
-    assertThat(Cli.run("compare", EXAMPLE_2, "--printout", printout).out()).contains("card 318", "130 WRITE(3,200)");
+    assertThat(Cli.run("compare", EXAMPLE_2, "--printout", printout).out())
+        .contains("card 318", "130 WRITE(3,200)");
   }
 
   @Test
@@ -88,16 +94,28 @@ class CompareCommandTest {
     for (int i = 10_000; i < 20_000; i++) {
       cards.append(i).append('\n');
     }
-    Cli cli = Cli.run("compare", file("e.f", ECHO), "--data", file("d", cards.toString()), "--against", "modern");
+    Cli cli =
+        Cli.run(
+            "compare",
+            file("e.f", ECHO),
+            "--data",
+            file("d", cards.toString()),
+            "--against",
+            "modern");
     assertThat(cli.exit()).isZero();
     assertThat(cli.out()).contains("10,000 numbers in 10,000 lines");
   }
 
   @Test
   void stackedJobsAreComparedOneByOneOrWithOnePrintout() throws IOException {
-    String two = Files.readString(Path.of("card-decks/example-1.deck")) + Files.readString(Path.of(EXAMPLE_2));
+    String two =
+        Files.readString(Path.of("card-decks/example-1.deck"))
+            + Files.readString(Path.of(EXAMPLE_2));
     Path deck = file("two.deck", two);
-    assertThat(json(Cli.run("compare", deck, "--against", "modern", "--json")).getAsJsonArray("comparisons")).hasSize(2);
+    assertThat(
+            json(Cli.run("compare", deck, "--against", "modern", "--json"))
+                .getAsJsonArray("comparisons"))
+        .hasSize(2);
     Path printout = file("p", Cli.run("run", deck).out().replace(".66666", ".66667"));
     assertThat(Cli.run("compare", deck, "--printout", printout).out())
         .contains("Matched 11 of the run's 11 lines")
@@ -124,7 +142,8 @@ class CompareCommandTest {
     Path deck = file("l.f", "    1 X=1./3.*3.\n      IF (X-1.) 1,2,1\n    2 STOP\n      END\n");
     Cli cli = Cli.run("compare", deck, "--against", "modern", "--max-statements", 100_000);
     assertThat(cli.exit()).isEqualTo(4);
-    assertThat(cli.out()).contains("taken differently: card 2", "On 1410 the job ended with a fault");
+    assertThat(cli.out())
+        .contains("taken differently: card 2", "On 1410 the job ended with a fault");
   }
 
   @Test
@@ -138,8 +157,10 @@ class CompareCommandTest {
   @Test
   void wrongCallsAreRefused() {
     assertThat(Cli.run("compare", EXAMPLE_2).exit()).isEqualTo(2);
-    assertThat(Cli.run("compare", EXAMPLE_2, "--against", "modern", "--printout", "p").exit()).isEqualTo(2);
+    assertThat(Cli.run("compare", EXAMPLE_2, "--against", "modern", "--printout", "p").exit())
+        .isEqualTo(2);
     assertThat(Cli.run("compare", EXAMPLE_2, "--against", "7090").exit()).isEqualTo(2);
-    assertThat(Cli.run("compare", EXAMPLE_2, "--against", "1620", "--tolerance", "x").exit()).isEqualTo(2);
+    assertThat(Cli.run("compare", EXAMPLE_2, "--against", "1620", "--tolerance", "x").exit())
+        .isEqualTo(2);
   }
 }

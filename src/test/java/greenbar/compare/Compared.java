@@ -36,7 +36,8 @@ final class Compared {
   static Comparison withPrintout(String deck, byte[] printout) {
     try (Comparer comparer = comparer()) {
       return comparer
-          .withPrintout(jobs(deck), "p", TextFile.open("p", new ByteArrayInputStream(printout)), false)
+          .withPrintout(
+              jobs(deck), "p", TextFile.open("p", new ByteArrayInputStream(printout)), false)
           .orElseThrow();
     }
   }
@@ -46,7 +47,8 @@ final class Compared {
   }
 
   private static Comparer comparer() {
-    return new Comparer(JobOptions.DEFAULT, Tolerance.NONE, Optional.empty(), DeckFile.ofText("k", ""));
+    return new Comparer(
+        JobOptions.DEFAULT, Tolerance.NONE, Optional.empty(), DeckFile.ofText("k", ""));
   }
 
   private static JobStack jobs(String deck) {

@@ -41,7 +41,8 @@ class DamageTest {
       int row = 1 + random.nextInt(SeededPrintout.ROWS);
       int column = 1 + random.nextInt(SeededPrintout.DIVISORS.length);
       String planted = planted(damage, row, column, random);
-      if (damage == Damage.NONE || !planted.equals(SeededPrintout.number(row, column, RoundingMode.DOWN))) {
+      if (damage == Damage.NONE
+          || !planted.equals(SeededPrintout.number(row, column, RoundingMode.DOWN))) {
         String copy = SeededPrintout.copy(random, row, column, planted);
         String outcome = outcome(Compared.withPrintout(SeededPrintout.DECK, copy), row, column);
         outcomes.merge(outcome, 1, Integer::sum);
@@ -51,7 +52,9 @@ class DamageTest {
     if (System.getProperty("greenbar.damage") != null) {
       System.out.println(damage + " " + outcomes);
     }
-    assertThat(100 * outcomes.getOrDefault(expected, 0)).as("%s", outcomes).isGreaterThanOrEqualTo(leastPercent * TRIALS);
+    assertThat(100 * outcomes.getOrDefault(expected, 0))
+        .as("%s", outcomes)
+        .isGreaterThanOrEqualTo(leastPercent * TRIALS);
     assertThat(outcomes.containsKey("agrees")).as("%s", outcomes).isEqualTo(damage == Damage.NONE);
   }
 
@@ -63,7 +66,11 @@ class DamageTest {
     boolean inPlace =
         found.size() == 1
             && found.get(0).field() == column + 1
-            && found.get(0).left().text().equals(SeededPrintout.number(row, column, RoundingMode.DOWN));
+            && found
+                .get(0)
+                .left()
+                .text()
+                .equals(SeededPrintout.number(row, column, RoundingMode.DOWN));
     Kind kind = inPlace ? found.get(0).kind() : null;
     return kind == null ? "misplaced" : kind.name();
   }
@@ -81,7 +88,10 @@ class DamageTest {
       case ANY_DIGIT -> digit < 0 ? own : replaced(own, at, (char) ('0' + random.nextInt(10)));
       case OTHER_VALUE -> {
         double change = Math.pow(10, -3 * random.nextDouble()) * (random.nextBoolean() ? .5 : -.5);
-        yield plain(value.multiply(BigDecimal.valueOf(1 + change)).setScale(value.scale(), RoundingMode.DOWN));
+        yield plain(
+            value
+                .multiply(BigDecimal.valueOf(1 + change))
+                .setScale(value.scale(), RoundingMode.DOWN));
       }
     };
   }

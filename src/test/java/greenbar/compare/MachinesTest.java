@@ -35,10 +35,19 @@ class MachinesTest {
 
   @Test
   void sortsCuttingRepresentationAndRealDifferences() {
-    String program = ALMOST_ONE + "A=2./3.\nB=80505.5+.1\nN=X\nWRITE(3,1)A,B,N\n1 FORMAT(F8.4,F12.4,I3)";
+    String program =
+        ALMOST_ONE + "A=2./3.\nB=80505.5+.1\nN=X\nWRITE(3,1)A,B,N\n1 FORMAT(F8.4,F12.4,I3)";
     assertThat(differences(against("modern", deck(program))))
         .extracting(Difference::kind)
         .containsExactly(Kind.CUT_AGAINST_ROUNDED, Kind.REPRESENTATION, Kind.REAL);
+  }
+
+  @Test
+  void anExponentHidesNoDifference() {
+    String program = ALMOST_ONE + "Z=1.-X\nWRITE(3,1)Z,X\n1 FORMAT(2E12.4)";
+    assertThat(differences(against("modern", deck(program))))
+        .extracting(found -> found.left().text() + " " + found.right().text() + " " + found.kind())
+        .containsExactly(".1000E-06 0.0000E+00 REAL", ".9999E+00 0.1000E+01 CUT_AGAINST_ROUNDED");
   }
 
   @Test
@@ -130,7 +139,9 @@ class MachinesTest {
 
   @Test
   void aLateRealDifferenceIsKeptAmongManySmallOnes() {
-    String program = ALMOST_ONE + "A=2./3.\nDO 1 I=1,5000\n1 WRITE(3,8)A\nN=X\nWRITE(3,9)N\n8 FORMAT(F8.4)\n9 FORMAT(I5)";
+    String program =
+        ALMOST_ONE
+            + "A=2./3.\nDO 1 I=1,5000\n1 WRITE(3,8)A\nN=X\nWRITE(3,9)N\n8 FORMAT(F8.4)\n9 FORMAT(I5)";
     Sheet sheet = against("modern", deck(program)).sheet();
     Sheet.Row last = sheet.rows().get(sheet.rows().size() - 1);
     assertThat(last.differences()).extracting(Difference::kind).containsExactly(Kind.REAL);

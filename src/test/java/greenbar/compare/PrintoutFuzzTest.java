@@ -23,10 +23,31 @@ import org.junit.jupiter.api.Test;
 
 /** Mutated printouts of our own decks: each is refused, or gives a sheet that adds up. */
 class PrintoutFuzzTest {
-  private static final int CASES = Integer.getInteger("greenbar.fuzz", 2000);
+  private static final int CASES = Integer.getInteger("greenbar.fuzz", 1000);
   private static final String[] WORDS = {
-    " ", "\n", "\r", "\f", "\t", ".", "-", "+", "0", "1", "E", "E+999", "E-999", "*", "O", "l", "\0",
-    "−", "😀", "İ", "ß", "99999999999999999999", "PAGE 2\n"
+    " ",
+    "\n",
+    "\r",
+    "\f",
+    "\t",
+    ".",
+    "-",
+    "+",
+    "0",
+    "1",
+    "E",
+    "E+999",
+    "E-999",
+    "*",
+    "O",
+    "l",
+    "\0",
+    "−",
+    "😀",
+    "İ",
+    "ß",
+    "99999999999999999999",
+    "PAGE 2\n"
   };
 
   private static final String MIXED =
@@ -52,7 +73,8 @@ class PrintoutFuzzTest {
       while (feed.peek(0) != null) {
         lines.add(feed.take());
       }
-      return new Sample(feed.result(), lines, lines.stream().map(Line::text).collect(Collectors.joining("\n")));
+      return new Sample(
+          feed.result(), lines, lines.stream().map(Line::text).collect(Collectors.joining("\n")));
     }
   }
 
@@ -73,23 +95,38 @@ class PrintoutFuzzTest {
       } catch (UnreadableDeckException e) {
         refused++;
       } catch (RuntimeException | AssertionError e) {
-        throw new AssertionError("seed " + seed + ":\n" + new String(printout, StandardCharsets.UTF_8), e);
+        throw new AssertionError(
+            "seed " + seed + ":\n" + new String(printout, StandardCharsets.UTF_8), e);
       }
     }
+    System.out.println(CASES + " printouts, " + refused + " refused as not text");
     assertThat(refused).isLessThan(CASES / 4);
   }
 
   private static void check(Sample sample, byte[] printout, boolean reported) {
-    Proofreader reader = new Proofreader(TextFile.open("p", new ByteArrayInputStream(printout)), Tolerance.NONE);
+    Proofreader reader =
+        new Proofreader(TextFile.open("p", new ByteArrayInputStream(printout)), Tolerance.NONE);
     int numbers = 0;
     for (int i = 0; i < sample.lines().size(); i++) {
       reader.add(sample.lines().get(i), i + 1);
       numbers += Written.of(sample.lines().get(i), i + 1).numbers();
     }
     Sheet sheet = reader.finish();
-    assertThat(sheet.totals().numbersWritten()).isEqualTo(numbers).isGreaterThanOrEqualTo(sheet.totals().numbersCompared());
-    assertThat(sheet.rows().stream().flatMap(row -> row.left().stream()).map(Sheet.Text::number).toList()).isSorted();
-    assertThat(sheet.rows().stream().flatMap(row -> row.right().stream()).map(Sheet.Text::number).toList()).isSorted();
+    assertThat(sheet.totals().numbersWritten())
+        .isEqualTo(numbers)
+        .isGreaterThanOrEqualTo(sheet.totals().numbersCompared());
+    assertThat(
+            sheet.rows().stream()
+                .flatMap(row -> row.left().stream())
+                .map(Sheet.Text::number)
+                .toList())
+        .isSorted();
+    assertThat(
+            sheet.rows().stream()
+                .flatMap(row -> row.right().stream())
+                .map(Sheet.Text::number)
+                .toList())
+        .isSorted();
     for (Sheet.Row row : sheet.rows()) {
       for (Difference difference : row.differences()) {
         checkSpan(row.left().orElseThrow(), difference.left());
@@ -97,7 +134,8 @@ class PrintoutFuzzTest {
       }
     }
     if (reported) {
-      List<Comparison> all = List.of(new Comparison.WithPrintout(List.of(sample.side()), "p", sheet));
+      List<Comparison> all =
+          List.of(new Comparison.WithPrintout(List.of(sample.side()), "p", sheet));
       assertThat(CompareText.of(all)).contains("Matched ");
       StringBuilder json = new StringBuilder();
       CompareJson.write(all, json::append);

@@ -38,10 +38,14 @@ class PrintoutTest {
        13   .76470  -764.705   .7647E+00
       """;
 
-  private static final String COUNTING = deck("DO 1 I=1,9000\nJ=I*7\n1 WRITE(3,9)I,J\n9 FORMAT(2I8)");
+  private static final String COUNTING =
+      deck("DO 1 I=1,9000\nJ=I*7\n1 WRITE(3,9)I,J\n9 FORMAT(2I8)");
 
   private static String counted(IntPredicate kept, IntFunction<String> line) {
-    return IntStream.rangeClosed(1, 9000).filter(kept).mapToObj(line).collect(Collectors.joining("\n"));
+    return IntStream.rangeClosed(1, 9000)
+        .filter(kept)
+        .mapToObj(line)
+        .collect(Collectors.joining("\n"));
   }
 
   @ParameterizedTest
@@ -97,17 +101,27 @@ class PrintoutTest {
         ".70588|- .70588|REAL",
         "-705.882|705.882|REAL",
         ".7058E+00|.7058E+01|REAL",
+        "13|18|REAL",
         "COSTS|FLOWS|REAL",
       })
   void sortsADifference(String own, String other, Kind kind) {
     Comparison comparison = withPrintout(DECK, PAPER.replace(own, other));
     assertThat(differences(comparison)).extracting(Difference::kind).containsExactly(kind);
-    assertThat(differences(comparison).get(0).origin().card().number()).isEqualTo(own.equals("COSTS") ? 1 : 5);
+    assertThat(differences(comparison).get(0).origin().card().number())
+        .isEqualTo(own.equals("COSTS") ? 1 : 5);
     assertThat(comparison.verdict()).isEqualTo(Verdict.DIFFERS);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "\n \n", "TABLE OF COSTS\n", "Dear Sir,\nThank you.\n", "11\n", "1 2 3\n4 5 6\n"})
+  @ValueSource(
+      strings = {
+        "",
+        "\n \n",
+        "TABLE OF COSTS\n",
+        "Dear Sir,\nThank you.\n",
+        "11\n",
+        "1 2 3\n4 5 6\n"
+      })
   void anEmptyOrUnrelatedPrintoutNeverAgrees(String printout) {
     assertThat(withPrintout(DECK, printout).verdict()).isIn(Verdict.UNMATCHED, Verdict.DIFFERS);
   }
@@ -126,6 +140,14 @@ class PrintoutTest {
     String deck = deck("I=1234\nJ=56\nWRITE(3,9)I,J\n9 FORMAT(2I8)");
     assertThat(withPrintout(deck, "123 456").verdict()).isEqualTo(Verdict.DIFFERS);
     assertThat(withPrintout(deck, "123456").verdict()).isEqualTo(Verdict.AGREES);
+  }
+
+  @Test
+  void roundingIsJudgedByTheValueHeldThroughTiesAndScaleFactors() {
+    String deck = deck("X=.125\nY=.00125\nZ=.124\nWRITE(3,9)X,Z,Y\n9 FORMAT(2F6.2,2PF6.2)");
+    assertThat(differences(withPrintout(deck, ".13 .13 .13")))
+        .extracting(Difference::kind)
+        .containsExactly(Kind.CUT_AGAINST_ROUNDED, Kind.LAST_DIGIT, Kind.CUT_AGAINST_ROUNDED);
   }
 
   @Test
@@ -152,14 +174,18 @@ class PrintoutTest {
 
   @Test
   void findsPagesFromFarApartInALongRun() {
-    Comparison comparison = withPrintout(COUNTING, counted(i -> i < 61 || i > 8940, i -> i + " " + i * 7));
+    Comparison comparison =
+        withPrintout(COUNTING, counted(i -> i < 61 || i > 8940, i -> i + " " + i * 7));
     assertThat(comparison.verdict()).isEqualTo(Verdict.AGREES);
     assertThat(comparison.sheet().totals().paired()).isEqualTo(120);
   }
 
   @Test
   void keepsItsPlaceWhenEveryLineOfALongPrintoutIsDamaged() {
-    String printout = counted(i -> i % 100 != 50, i -> (i % 60 == 0 ? "PAGE " + i / 60 + "\n" : "") + i + " " + i * 7 + "?");
+    String printout =
+        counted(
+            i -> i % 100 != 50,
+            i -> (i % 60 == 0 ? "PAGE " + i / 60 + "\n" : "") + i + " " + i * 7 + "?");
     Sheet.Totals totals = withPrintout(COUNTING, printout).sheet().totals();
     assertThat(totals.differences()).containsOnlyKeys(Kind.MISREAD).containsValue(8910L);
     assertThat(totals.leftOnly()).isEqualTo(90);
@@ -169,7 +195,8 @@ class PrintoutTest {
   @Test
   void passesOverALongListingAheadOfTheResults() {
     String listing = "      CALL NOTHING\n".repeat(7000);
-    Comparison comparison = withPrintout(COUNTING, listing + counted(i -> true, i -> i + " " + i * 7));
+    Comparison comparison =
+        withPrintout(COUNTING, listing + counted(i -> true, i -> i + " " + i * 7));
     assertThat(comparison.verdict()).isEqualTo(Verdict.AGREES);
     assertThat(comparison.sheet().totals().paired()).isEqualTo(9000);
   }

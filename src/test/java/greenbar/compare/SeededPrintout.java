@@ -50,7 +50,8 @@ final class SeededPrintout {
       for (int column = 1; column <= PLACES.length; column++) {
         boolean here = row == plantedRow && column == plantedColumn;
         String number = here ? planted : number(row, column, RoundingMode.DOWN);
-        StringBuilder text = new StringBuilder(zeros && number.startsWith(".") ? "0" + number : number);
+        StringBuilder text =
+            new StringBuilder(zeros && number.startsWith(".") ? "0" + number : number);
         if (random.nextInt(30) == 0) {
           text.insert(1 + random.nextInt(text.length() - 1), ' ');
         }

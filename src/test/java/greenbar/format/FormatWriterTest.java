@@ -70,8 +70,12 @@ class FormatWriterTest {
     Field four = new Field('I', 4, 0);
     assertThat(ibm.records)
         .containsExactly(
-            new OutputRecord("NO.  1     2", List.of(new Span(3, 6, three), new Span(8, 12, four))),
-            new OutputRecord("   3", List.of(new Span(0, 4, four))));
+            new OutputRecord("NO.  1     2", List.of(span(3, three, 1), span(8, four, 2))),
+            new OutputRecord("   3", List.of(span(0, four, 3))));
+  }
+
+  private static Span span(int start, Field field, int value) {
+    return new Span(start, start + field.width(), field, Type.INTEGER, Value.Whole.of(value));
   }
 
   @Test
