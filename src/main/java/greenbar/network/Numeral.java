@@ -12,6 +12,7 @@ record Numeral(double value, char mark, boolean doubtful) {
 
   private static final int GROUP = 3;
   private static final int EXACT_DIGITS = 15;
+  private static final int FULL_WIDTH = 0xFEE0;
   private static final char MINUS_SIGN = 0x2212;
   private static final char RIGHT_QUOTE = 0x2019;
 
@@ -28,11 +29,31 @@ record Numeral(double value, char mark, boolean doubtful) {
       } else if (c == '.' && point < 0 && i > 0 && text.length() - i - 1 != GROUP) {
         point = i;
       } else {
-        return parseAnyForm(text);
+        return parseAnyForm(signFirst(narrow(text)));
       }
     }
     // Nearly every cell ends here. Both numbers are exact, so the quotient is correctly rounded.
     return new Numeral((double) digits / scale, point < 0 ? NO_MARK : '.', false);
+  }
+
+  /** Folds the full-width forms that East Asian keyboards type. */
+  private static String narrow(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] > FULL_WIDTH + ' ' && chars[i] <= FULL_WIDTH + '~') {
+        chars[i] = (char) (chars[i] - FULL_WIDTH);
+      }
+    }
+    return new String(chars);
+  }
+
+  /** Accounts write a negative number as (100) or 100-. */
+  private static String signFirst(String text) {
+    int last = text.length() - 1;
+    if (text.startsWith("(") && text.endsWith(")")) {
+      return "-" + text.substring(1, last);
+    }
+    return text.endsWith("-") ? "-" + text.substring(0, last) : text;
   }
 
   private static Numeral parseAnyForm(String text) {

@@ -57,6 +57,9 @@ class NetworkFileTest {
         Named.of("rows out of order", HEADER + ROWS.replaceFirst("(?s)(.*?\n)(.*)", "$2$1")),
         Named.of("notes", PLAIN.replace(",v\n", ",v,note\n").replace(",0\n", ",0,\"a,\r\nb\"\n")),
         Named.of("exponents and a minus sign", PLAIN.replace("-1500", "\u22121.5E+03")),
+        Named.of("a negative in brackets", PLAIN.replace("-1500", "(1500)")),
+        Named.of("a trailing minus", PLAIN.replace("-1500", "1500-")),
+        Named.of("full-width digits", PLAIN.replace("41", "\uff14\uff11")),
         Named.of("empty supplies", PLAIN.replace(",0\n", ",\n")));
   }
 
