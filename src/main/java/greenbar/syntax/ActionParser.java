@@ -80,7 +80,7 @@ final class ActionParser {
         "this is not a FORTRAN statement",
         unbalanced
             ? "Check the keyword's spelling, and the parentheses before the equals sign."
-            : "Check the keyword's spelling; 'greenbar check' suggests readings.");
+            : "Check the keyword's spelling, or look for a misread equals sign.");
   }
 
   private Action goTo() {

@@ -79,10 +79,12 @@ final class ControlFlowCheck {
     if (statement != null) {
       return statement.action();
     }
-    findings.error(
-        label.place(),
-        "no statement has the label " + label.number(),
-        "Check the number here, and the labels in columns 1 to 5.");
+    if (!findings.mayBeLost(label.number())) {
+      findings.error(
+          label.place(),
+          "no statement has the label " + label.number(),
+          "Check the number here, and the labels in columns 1 to 5.");
+    }
     return new Action.Invalid();
   }
 

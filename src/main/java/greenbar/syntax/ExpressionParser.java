@@ -157,15 +157,15 @@ final class ExpressionParser {
 
   /** A variable, element or whole array. */
   Reference reference(Name name, Access access) {
+    if (scanner.sees("(") && !scope.isArray(name.text())) {
+      return undeclaredElement(name, access);
+    }
     Symbol symbol = scope.use(name, access, Role.VARIABLE);
     if (!scanner.sees("(")) {
       return new Reference(symbol, List.of(), name.place());
     }
-    if (!symbol.isArray()) {
-      throw new SyntaxException(
-          name.place(),
-          symbol + " has a subscript, but is not an array",
-          "Give it a DIMENSION statement, or check its spelling.");
+    if (symbol.isUndeclaredArray()) {
+      return new Reference(symbol, list(this::expression), name.place());
     }
     List<Expression> subscripts = list(() -> integer("a subscript"));
     int rank = symbol.bounds().size();
@@ -184,6 +184,20 @@ final class ExpressionParser {
       context.findings().broken(Rule.STANDARD, name.place(), message, "Give every subscript");
     }
     return new Reference(symbol, subscripts, name.place());
+  }
+
+  private Reference undeclaredElement(Name name, Access access) {
+    Symbol symbol = scope.use(name, access);
+    if (symbol.role() != Role.STATEMENT_FUNCTION) {
+      symbol.takeForArray();
+    }
+    if (scope.presumesArrays()) {
+      return new Reference(symbol, list(this::expression), name.place());
+    }
+    throw new SyntaxException(
+        name.place(),
+        symbol + " has a subscript, but is not an array",
+        "Give it a DIMENSION statement, or check its spelling.");
   }
 
   private Expression call(Name name) {

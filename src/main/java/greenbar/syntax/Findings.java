@@ -1,22 +1,48 @@
 package greenbar.syntax;
 
+import greenbar.card.Card;
 import greenbar.card.Diagnostic;
 import greenbar.card.Place;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Collects the diagnostics of one compilation. */
 final class Findings {
+  private static final int MOST_LOST_LABELS = 100;
+
   private final CompileOptions options;
   private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private final Set<Card> misplaced = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> lostLabels = new LinkedHashSet<>();
 
   Findings(CompileOptions options) {
     this.options = options;
   }
 
   void add(Diagnostic diagnostic) {
-    found.add(diagnostic);
+    if (!misplaced.contains(diagnostic.place().card())) {
+      found.add(diagnostic);
+    }
+  }
+
+  /** Says no more of a card, which stands in for one that has drawn an error for its columns. */
+  void excuse(Card card) {
+    misplaced.add(card);
+  }
+
+  /** Notes a label field that could not be read, or whose statement could not. */
+  void lostLabel(String field) {
+    String label = field.replace(" ", "");
+    if (lostLabels.size() < MOST_LOST_LABELS) {
+      lostLabels.add(label.replaceAll("\\D", "."));
+    }
+  }
+
+  boolean mayBeLost(int label) {
+    return lostLabels.stream().anyMatch(Integer.toString(label)::matches);
   }
 
   void error(Place place, String message, String advice) {

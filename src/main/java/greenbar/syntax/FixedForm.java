@@ -38,7 +38,10 @@ final class FixedForm {
 
   private void take(Card card) {
     if (!hasSoundLabelField(card)) {
-      finishStatement();
+      String text = card.columns(1, SourceStatement.LAST_COLUMN);
+      boolean onlyLabel = text.matches(" *[^ (=]+ +[^ =(].*") && card.column(6) == ' ';
+      int label = onlyLabel ? 5 : text.length() - text.replaceFirst("^[ \\d]*", "").length();
+      standIn(card, label);
     } else if (!SourceCard.isContinuation(card)) {
       finishStatement();
       pending.add(card);
@@ -47,11 +50,22 @@ final class FixedForm {
           card.at(6),
           "this card has a label and also '" + card.column(6) + "' in the continuation column",
           COLUMNS);
+      standIn(card, 5);
     } else if (pending.isEmpty()) {
       findings.error(card.at(6), "this continuation card has no statement to continue", COLUMNS);
     } else {
       pending.add(card);
     }
+  }
+
+  /** Reads a card with wrong columns as best it can, so that the other cards draw no errors. */
+  private void standIn(Card card, int labelColumns) {
+    finishStatement();
+    findings.lostLabel(card.columns(1, labelColumns));
+    Card standIn =
+        card.withText("      " + card.columns(labelColumns + 1, SourceStatement.LAST_COLUMN));
+    findings.excuse(standIn);
+    pending.add(standIn);
   }
 
   private boolean hasSoundLabelField(Card card) {
@@ -83,6 +97,7 @@ final class FixedForm {
           cards.get(options.maxContinuations() + 1).at(6),
           "this statement has more than " + options.maxContinuations() + " continuation cards",
           "Split the statement, or raise --max-continuations.");
+      findings.lostLabel(cards.get(0).columns(1, 5));
       return;
     }
     StringBuilder joined = new StringBuilder();

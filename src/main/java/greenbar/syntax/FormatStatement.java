@@ -34,7 +34,10 @@ final class FormatStatement {
     } catch (FormatSyntaxException e) {
       return unlessAssignment(
           source,
-          new SyntaxException(source.placeOf(open + e.offset()), e.getMessage(), e.advice()));
+          new SyntaxException(
+              source.placeOf(Math.min(open + e.offset(), text.stripTrailing().length())),
+              e.getMessage(),
+              e.advice()));
     } catch (SyntaxException e) {
       return unlessAssignment(source, e);
     }

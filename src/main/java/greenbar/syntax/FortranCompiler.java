@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Turns source cards into a checked program, reporting every error in one pass. */
 public final class FortranCompiler {
@@ -17,10 +18,35 @@ public final class FortranCompiler {
 
   public static Program compile(List<Card> cards, CompileOptions options) {
     Findings findings = new Findings(options);
-    List<UnitSource> sources =
-        UnitSource.split(FixedForm.join(cards, options, findings), options, findings);
+    List<Unit> units = units(FixedForm.join(cards, options, findings), options, findings);
+    return new Program(units, inCardOrder(findings.all(), cards));
+  }
+
+  /** The first half of compiling: the cards joined by their columns. */
+  public static List<SourceStatement> join(
+      List<Card> cards, CompileOptions options, Consumer<Diagnostic> faults) {
+    Findings findings = new Findings(options);
+    List<SourceStatement> statements = FixedForm.join(cards, options, findings);
+    findings.all().forEach(faults);
+    return statements;
+  }
+
+  /** The second half. Its diagnostics are in the order in which they were found. */
+  public static Program compileStatements(List<SourceStatement> source, CompileOptions options) {
+    Findings findings = new Findings(options);
+    List<Unit> units = units(source, options, findings);
+    return new Program(units, findings.all());
+  }
+
+  private static List<Unit> units(
+      List<SourceStatement> statements, CompileOptions options, Findings findings) {
+    List<UnitSource> sources = UnitSource.split(statements, options, findings);
     Set<String> subprograms = new HashSet<>();
+    Set<String> unreadable = new HashSet<>();
     for (UnitSource source : sources) {
+      if (!source.heading().whole()) {
+        unreadable.add(source.heading().name().text());
+      }
       if (source.heading().kind() != Unit.Kind.MAIN) {
         subprograms.add(source.heading().name().text());
       }
@@ -32,8 +58,8 @@ public final class FortranCompiler {
       Scope scope = new Scope(findings, subprograms);
       units.add(new UnitParser(new UnitContext(scope, constants, typing, findings)).parse(source));
     }
-    LinkCheck.check(units, findings);
-    return new Program(units, inCardOrder(findings.all(), cards));
+    LinkCheck.check(units, unreadable, findings);
+    return units;
   }
 
   private static List<Diagnostic> inCardOrder(List<Diagnostic> found, List<Card> cards) {

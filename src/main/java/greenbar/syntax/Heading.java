@@ -6,8 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The PROGRAM, FUNCTION, SUBROUTINE or BLOCK DATA statement that opens a unit. */
-record Heading(Unit.Kind kind, Name name, Optional<Type> type, List<Name> dummies) {
+/**
+ * The PROGRAM, FUNCTION, SUBROUTINE or BLOCK DATA statement that opens a unit.
+ *
+ * @param whole false if an error cut it short
+ */
+record Heading(Unit.Kind kind, Name name, Optional<Type> type, List<Name> dummies, boolean whole) {
+  /** The name of a unit whose heading shows none. */
+  static final String NAMELESS = "?";
+
   /** A name where it is written. */
   record Name(String text, Place place) {
     static Name read(Scanner scanner) {
@@ -17,7 +24,7 @@ record Heading(Unit.Kind kind, Name name, Optional<Type> type, List<Name> dummie
   }
 
   static Heading unnamedMain(Place place) {
-    return new Heading(Unit.Kind.MAIN, new Name("MAIN", place), Optional.empty(), List.of());
+    return new Heading(Unit.Kind.MAIN, new Name("MAIN", place), Optional.empty(), List.of(), true);
   }
 
   static boolean startsUnit(String code) {
@@ -47,13 +54,13 @@ record Heading(Unit.Kind kind, Name name, Optional<Type> type, List<Name> dummie
       if (!scanner.sees("(")) {
         scanner.expectEnd();
       }
-      return new Heading(Unit.Kind.MAIN, name, Optional.empty(), List.of());
+      return new Heading(Unit.Kind.MAIN, name, Optional.empty(), List.of(), true);
     }
     if (scanner.accept("BLOCKDATA")) {
       findings.needsFortranIv(start, "BLOCK DATA");
       Name name = scanner.atEnd() ? new Name("BLOCK DATA", start) : Name.read(scanner);
       scanner.expectEnd();
-      return new Heading(Unit.Kind.BLOCK_DATA, name, Optional.empty(), List.of());
+      return new Heading(Unit.Kind.BLOCK_DATA, name, Optional.empty(), List.of(), true);
     }
     Optional<Type> type = TypeName.read(scanner, findings);
     Unit.Kind kind = scanner.accept("SUBROUTINE") ? Unit.Kind.SUBROUTINE : Unit.Kind.FUNCTION;
@@ -68,8 +75,9 @@ record Heading(Unit.Kind kind, Name name, Optional<Type> type, List<Name> dummie
     } catch (SyntaxException e) {
       // The unit keeps its name, so that its callers draw no errors of their own.
       findings.add(e.diagnostic());
+      return new Heading(kind, name, type, dummies, false);
     }
-    return new Heading(kind, name, type, dummies);
+    return new Heading(kind, name, type, dummies, true);
   }
 
   private static void readDummies(Scanner scanner, List<Name> dummies) {

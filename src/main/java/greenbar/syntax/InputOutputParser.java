@@ -98,7 +98,7 @@ final class InputOutputParser {
 
   private void rejectSpecifier() {
     for (String specifier : FORTRAN_77_SPECIFIERS) {
-      if (scanner.sees(specifier)) {
+      if (scanner.sees(specifier) || scanner.sees("(" + specifier)) {
         throw SyntaxException.fortran77(
             scanner.place(), specifier, "Give the unit's number and the FORMAT's label.");
       }

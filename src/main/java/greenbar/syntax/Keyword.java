@@ -63,7 +63,7 @@ public enum Keyword {
     return name().replace('_', ' ');
   }
 
-  boolean isSpecification() {
+  public boolean isSpecification() {
     return compareTo(LOGICAL) <= 0;
   }
 
@@ -78,6 +78,11 @@ public enum Keyword {
       }
     }
     return Optional.empty();
+  }
+
+  /** The keyword of a statement in capitals without blanks; an assignment has none. */
+  public static Optional<Keyword> of(String code) {
+    return Shape.isAssignment(code) ? Optional.empty() : starting(code);
   }
 
   /** FORTRAN II's END may carry sense-switch settings for the compiler. */

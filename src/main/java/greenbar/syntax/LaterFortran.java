@@ -62,15 +62,16 @@ final class LaterFortran {
     if (code.startsWith("IF(") && code.substring(Shape.afterGroup(code, 2)).equals("THEN")) {
       throw named(new Foreign("", "IF ... THEN", F77, NO_BLOCKS), place);
     }
-    if (code.matches("DO[A-Z][A-Z0-9]*=.*")) {
+    if (code.startsWith("DO") && code.matches("DO[A-Z][A-Z0-9]*=.*")) {
       throw named(new Foreign("", "DO without a label", F90, LABELLED), place);
     }
   }
 
+  static boolean endsUnit(String code) {
+    return code.startsWith("END") && code.matches("END(PROGRAM|SUBROUTINE|FUNCTION)\\w*");
+  }
+
   private static SyntaxException named(Foreign statement, Place place) {
-    return new SyntaxException(
-        place,
-        statement.name() + " is " + statement.origin() + ", and Greenbar runs FORTRAN II and IV",
-        statement.advice());
+    return SyntaxException.foreign(place, statement.name(), statement.origin(), statement.advice());
   }
 }

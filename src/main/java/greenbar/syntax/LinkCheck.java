@@ -7,18 +7,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Checks that the units of a program fit together: every call has a subprogram that suits it. */
 final class LinkCheck {
+  private final Set<String> unreadable;
   private final Findings findings;
   private final Map<String, Unit> subprograms = new HashMap<>();
 
-  private LinkCheck(Findings findings) {
+  private LinkCheck(Set<String> unreadable, Findings findings) {
+    this.unreadable = unreadable;
     this.findings = findings;
   }
 
-  static void check(List<Unit> units, Findings findings) {
-    LinkCheck check = new LinkCheck(findings);
+  /** {@code unreadable} names the units whose headings have errors. */
+  static void check(List<Unit> units, Set<String> unreadable, Findings findings) {
+    LinkCheck check = new LinkCheck(unreadable, findings);
     boolean mainSeen = false;
     for (Unit unit : units) {
       if (unit.kind() == Unit.Kind.MAIN && mainSeen) {
@@ -28,14 +32,16 @@ final class LinkCheck {
             "Look for a stray END card above, or a lost SUBROUTINE or FUNCTION card.");
       }
       mainSeen |= unit.kind() == Unit.Kind.MAIN;
-      if (unit.isCallable() && check.subprograms.putIfAbsent(unit.name(), unit) != null) {
+      if (unit.isCallable()
+          && !unit.name().equals(Heading.NAMELESS)
+          && check.subprograms.putIfAbsent(unit.name(), unit) != null) {
         findings.error(
             unit.place(), "there is already a subprogram named " + unit.name(), "Remove one.");
       }
     }
     for (Unit unit : units) {
       for (CallSite site : CallSite.allIn(unit)) {
-        check.checkCall(site, mainSeen);
+        check.checkCall(site, mainSeen && !unreadable.contains(Heading.NAMELESS));
       }
     }
   }
@@ -52,14 +58,16 @@ final class LinkCheck {
         missing("subprogram", passed.symbol(), passed.place());
       }
     }
-    if (call.callee().isDummy()) {
+    if (call.callee().isDummy() || call.callee().isUndeclaredArray()) {
       return;
     }
     Unit callee = subprograms.get(call.callee().name());
     Optional<SystemRoutine> routine = SystemRoutine.named(call.callee().name());
     if (callee != null) {
       checkKind(site, callee);
-      checkArguments(call, callee);
+      if (!unreadable.contains(callee.name())) {
+        checkArguments(call, callee);
+      }
     } else if (site.byCallStatement() && routine.isPresent()) {
       checkSystemCall(call, routine.get());
     } else if (complete) {

@@ -235,7 +235,7 @@ final class Scanner {
 
   SyntaxException unexpected(String expected) {
     char found = peek();
-    if (found == ':') {
+    if (found == ':' && Shape.outer(code, ')', position) >= 0) {
       return SyntaxException.fortran77(
           place(), "a colon in a bound or substring", "Arrays start at 1.");
     }

@@ -15,8 +15,18 @@ import java.util.Set;
 
 /** The names of one program unit. */
 final class Scope {
-  private static final int LONGEST_NAME = 6;
+  /** What is known of the names of a statement that is parsed alone. */
+  interface Surroundings {
+    Optional<Symbol> lend(String name, Scope borrower);
 
+    default boolean presumesArrays() {
+      return false;
+    }
+  }
+
+  static final int LONGEST_NAME = 6;
+
+  private final Surroundings surroundings;
   private final Findings findings;
   private final Set<String> subprograms;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
@@ -27,6 +37,11 @@ final class Scope {
 
   /** {@code subprograms} names those in the deck, which take precedence over the library. */
   Scope(Findings findings, Set<String> subprograms) {
+    this(findings, subprograms, (name, scope) -> Optional.empty());
+  }
+
+  Scope(Findings findings, Set<String> subprograms, Surroundings surroundings) {
+    this.surroundings = surroundings;
     this.findings = findings;
     this.subprograms = subprograms;
     Arrays.fill(implicitTypes, Type.REAL);
@@ -34,11 +49,23 @@ final class Scope {
   }
 
   Optional<Symbol> find(String name) {
-    return Optional.ofNullable(parameters.getOrDefault(name, symbols.get(name)));
+    Symbol symbol = parameters.getOrDefault(name, symbols.get(name));
+    return symbol == null ? surroundings.lend(name, this) : Optional.of(symbol);
+  }
+
+  /** Takes in a symbol that was declared elsewhere. */
+  Symbol adopt(Symbol symbol) {
+    symbols.put(symbol.name(), symbol);
+    return symbol;
+  }
+
+  /** Whether a subscript is enough to show that a name is an array. */
+  boolean presumesArrays() {
+    return surroundings.presumesArrays();
   }
 
   boolean isArray(String name) {
-    return find(name).filter(Symbol::isArray).isPresent();
+    return find(name).filter(symbol -> symbol.isArray() || symbol.isUndeclaredArray()).isPresent();
   }
 
   boolean deckDefines(String name) {
@@ -51,6 +78,9 @@ final class Scope {
     if (symbol == null) {
       symbol = create(name, false);
       symbols.put(name.text(), symbol);
+    }
+    if (symbol.uses().isEmpty()) {
+      checkLength(name);
     }
     symbol.note(access, name.place());
     return symbol;
@@ -81,6 +111,7 @@ final class Scope {
   }
 
   private Symbol declareDummy(Name name, Map<String, Symbol> among) {
+    checkLength(name);
     Symbol symbol = create(name, true);
     symbol.note(Access.DECLARED, name.place());
     if (among.putIfAbsent(name.text(), symbol) != null) {
@@ -92,11 +123,10 @@ final class Scope {
 
   /** A statement function's dummy hides the unit's own name, and borrows only its type. */
   Symbol declareParameter(Name name) {
+    Optional<Symbol> hidden = find(name.text());
     Symbol parameter = declareDummy(name, parameters);
     parameter.setRole(Role.VARIABLE);
-    if (symbols.containsKey(name.text())) {
-      parameter.setType(symbols.get(name.text()).type());
-    }
+    hidden.ifPresent(symbol -> parameter.setType(symbol.type()));
     return parameter;
   }
 
@@ -104,7 +134,7 @@ final class Scope {
     parameters.clear();
   }
 
-  private Symbol create(Name name, boolean dummy) {
+  private void checkLength(Name name) {
     if (name.text().length() > LONGEST_NAME) {
       findings.broken(
           Rule.NAME_LENGTH,
@@ -112,6 +142,9 @@ final class Scope {
           "the name " + name.text() + " is longer than six characters",
           "Look for a lost comma or operator, or shorten the name");
     }
+  }
+
+  private Symbol create(Name name, boolean dummy) {
     return new Symbol(name.text(), implicitTypes[name.text().charAt(0) - 'A'], dummy);
   }
 
@@ -123,6 +156,13 @@ final class Scope {
           "Remove one of the declarations.");
     }
     symbol.setType(type);
+  }
+
+  /** Gives a type to a name that no sound declaration has given one. */
+  void presumeType(Symbol symbol, Type type) {
+    if (!typed.contains(symbol)) {
+      symbol.setType(type);
+    }
   }
 
   void declareImplicit(char first, char last, Type type) {

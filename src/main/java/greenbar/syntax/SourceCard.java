@@ -41,7 +41,7 @@ public final class SourceCard {
         || withoutTabs(card).columns(1, SourceStatement.LAST_COLUMN).isBlank();
   }
 
-  static boolean isContinuation(Card card) {
+  public static boolean isContinuation(Card card) {
     char mark = card.column(CONTINUATION_COLUMN);
     return mark != ' ' && mark != '0';
   }

@@ -11,8 +11,8 @@ import java.util.Optional;
  * @param text columns 7 to 72 of each card, end to end
  */
 public record SourceStatement(Optional<Label> label, List<Card> cards, String text) {
-  static final int FIRST_COLUMN = 7;
-  static final int LAST_COLUMN = 72;
+  public static final int FIRST_COLUMN = 7;
+  public static final int LAST_COLUMN = 72;
   private static final int WIDTH = LAST_COLUMN - FIRST_COLUMN + 1;
 
   /** Where a character of {@link #text} is punched. */

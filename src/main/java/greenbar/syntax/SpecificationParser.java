@@ -32,6 +32,41 @@ final class SpecificationParser {
 
   void parse(Keyword keyword) {
     Optional<Type> type = TypeName.read(scanner, findings);
+    int start = scanner.mark();
+    try {
+      parse(keyword, type);
+    } catch (SyntaxException e) {
+      scanner.reset(start);
+      if (type.isPresent() || keyword == Keyword.DIMENSION || keyword == Keyword.COMMON) {
+        scanner.accept(type.isPresent() ? "" : keyword.code());
+        salvage(type);
+      }
+      throw e;
+    }
+  }
+
+  /**
+   * Declares what it can of a list with an error, so that the names draw none where they are used.
+   */
+  private void salvage(Optional<Type> type) {
+    while (!scanner.atEnd()) {
+      if (!Scanner.isLetter(scanner.peek())) {
+        scanner.reset(scanner.mark() + 1);
+        continue;
+      }
+      Name name = Name.read(scanner);
+      if (name.text().length() <= Scope.LONGEST_NAME) {
+        Symbol symbol = scope.find(name.text()).orElseGet(() -> scope.use(name, Access.DECLARED));
+        type.ifPresent(declared -> scope.presumeType(symbol, declared));
+        if (scanner.sees("(") && !symbol.isArray()) {
+          symbol.takeForArray();
+        }
+      }
+      scanner.skipGroup();
+    }
+  }
+
+  private void parse(Keyword keyword, Optional<Type> type) {
     if (type.isPresent()) {
       commaSeparated(() -> typed(type.get()));
     } else {
@@ -56,10 +91,7 @@ final class SpecificationParser {
 
   private void typed(Type type) {
     if (scanner.sees("::")) {
-      throw new SyntaxException(
-          scanner.place(),
-          "'::' is later than FORTRAN 77, and Greenbar runs FORTRAN II and IV",
-          "Remove it.");
+      throw SyntaxException.foreign(scanner.place(), "'::'", "later than FORTRAN 77", "Remove it.");
     }
     Name name = Name.read(scanner);
     Symbol symbol = scope.use(name, Access.DECLARED);
@@ -110,6 +142,9 @@ final class SpecificationParser {
     if (array.isDummy() && scanner.accept("*")) {
       findings.broken(Rule.STANDARD, place, "the size * is FORTRAN 77", "Write 1 in its place");
       return new Bound.Fixed(1);
+    }
+    if (scanner.sees("-") && scanner.rest().matches("-\\w+:.*")) {
+      throw SyntaxException.fortran77(place, "a lower bound", "Arrays start at 1.");
     }
     if (!Scanner.isLetter(scanner.peek())) {
       return new Bound.Fixed(scanner.count());

@@ -44,6 +44,7 @@ public final class Symbol {
   private final List<Use> uses = new ArrayList<>();
   private Type type;
   private Role role = Role.UNDECIDED;
+  private boolean undeclaredArray;
   private List<Bound> bounds = List.of();
 
   Symbol(String name, Type type, boolean dummy) {
@@ -97,6 +98,16 @@ public final class Symbol {
 
   public long storageUnits() {
     return elements() * type.storageUnits();
+  }
+
+  /** Whether it is assigned with subscripts but has no DIMENSION, which is an error told once. */
+  boolean isUndeclaredArray() {
+    return undeclaredArray;
+  }
+
+  void takeForArray() {
+    undeclaredArray = true;
+    role = Role.VARIABLE;
   }
 
   void setType(Type type) {

@@ -6,6 +6,7 @@ import greenbar.card.Place;
 /** Abandons one statement; the parser goes on with the next. */
 final class SyntaxException extends RuntimeException {
   private static final long serialVersionUID = 1L;
+  private static final String OUT_OF_SCOPE = ", and Greenbar runs FORTRAN II and IV";
 
   private final transient Diagnostic diagnostic;
 
@@ -15,8 +16,16 @@ final class SyntaxException extends RuntimeException {
   }
 
   static SyntaxException fortran77(Place place, String feature, String advice) {
-    return new SyntaxException(
-        place, feature + " is FORTRAN 77, and Greenbar runs FORTRAN II and IV", advice);
+    return foreign(place, feature, "FORTRAN 77", advice);
+  }
+
+  static SyntaxException foreign(Place place, String feature, String origin, String advice) {
+    return new SyntaxException(place, feature + " is " + origin + OUT_OF_SCOPE, advice);
+  }
+
+  /** Whether the error names a feature of another FORTRAN, and so is probably no slip. */
+  static boolean isForeign(Diagnostic error) {
+    return error.message().endsWith(OUT_OF_SCOPE);
   }
 
   Diagnostic diagnostic() {

@@ -8,6 +8,7 @@ import greenbar.syntax.Symbol.Role;
 import greenbar.syntax.UnitSource.Finished;
 import greenbar.syntax.UnitSource.Line;
 import greenbar.syntax.UnitSource.Scanned;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +55,12 @@ final class UnitParser {
     return unit;
   }
 
+  /** Parses a statement apart from the rest of its unit. */
+  Action parseAlone(Line line, boolean afterExecutable) {
+    executableSeen = afterExecutable;
+    return remainder(specification(line)).action();
+  }
+
   private Optional<Symbol> declareResult(Heading heading) {
     if (heading.kind() != Unit.Kind.FUNCTION) {
       return Optional.empty();
@@ -83,7 +90,7 @@ final class UnitParser {
     }
     Scanner scanner = scanned.scanner();
     String code = scanner.rest();
-    Optional<Keyword> keyword = keyword(code).filter(Keyword::isSpecification);
+    Optional<Keyword> keyword = Keyword.of(code).filter(Keyword::isSpecification);
     if (keyword.isEmpty()) {
       return line;
     }
@@ -95,10 +102,6 @@ final class UnitParser {
               new SpecificationParser(scanner, context, storage, data).parse(keyword.get());
               return new Action.Declaration();
             }));
-  }
-
-  private static Optional<Keyword> keyword(String code) {
-    return Shape.isAssignment(code) ? Optional.empty() : Keyword.starting(code);
   }
 
   private Statement remainder(Line line) {
@@ -120,7 +123,7 @@ final class UnitParser {
 
   private Action action(Scanner scanner) {
     String code = scanner.rest();
-    Keyword keyword = keyword(code).orElse(null);
+    Keyword keyword = Keyword.of(code).orElse(null);
     if (keyword == Keyword.DATA) {
       data.parseStatement(scanner);
     } else if (!executableSeen && isStatementFunction(code)) {
@@ -159,12 +162,16 @@ final class UnitParser {
     scanner.expect(")");
     Place place = scanner.place();
     scanner.expect("=");
-    Expression body = new ExpressionParser(scanner, context).expression();
-    scanner.expectEnd();
-    StatementFunction function =
-        new StatementFunction(
-            symbol, parameters, context.typing().convert(body, symbol.type(), place));
-    scope.define(function);
-    statementFunctions.add(function);
+    // A body with an error leaves this one, so that the function's callers draw none.
+    Expression body = new Expression.Numeral(symbol.type(), BigDecimal.ZERO);
+    try {
+      Expression value = new ExpressionParser(scanner, context).expression();
+      scanner.expectEnd();
+      body = context.typing().convert(value, symbol.type(), place);
+    } finally {
+      StatementFunction function = new StatementFunction(symbol, parameters, body);
+      scope.define(function);
+      statementFunctions.add(function);
+    }
   }
 }

@@ -38,8 +38,7 @@ record UnitSource(Heading heading, List<Line> lines) {
         units.add(open);
       }
       open.lines().add(line);
-      if (line instanceof Finished finished
-          && finished.statement().action() instanceof Action.End) {
+      if (endsUnit(line)) {
         open = null;
       }
     }
@@ -53,17 +52,23 @@ record UnitSource(Heading heading, List<Line> lines) {
     return units;
   }
 
+  private static boolean endsUnit(Line line) {
+    return line instanceof Scanned scanned
+        ? LaterFortran.endsUnit(scanned.scanner().rest())
+        : ((Finished) line).statement().action() instanceof Action.End;
+  }
+
   private static Heading heading(Scanned line, Findings findings) {
     try {
       return Heading.parse(line.scanner(), findings);
     } catch (SyntaxException e) {
       findings.add(e.diagnostic());
-      Heading.Name name = new Heading.Name("?", line.source().place());
-      return new Heading(Unit.Kind.SUBROUTINE, name, Optional.empty(), List.of());
+      Heading.Name name = new Heading.Name(Heading.NAMELESS, line.source().place());
+      return new Heading(Unit.Kind.SUBROUTINE, name, Optional.empty(), List.of(), false);
     }
   }
 
-  private static Line scan(SourceStatement source, CompileOptions options, Findings findings) {
+  static Line scan(SourceStatement source, CompileOptions options, Findings findings) {
     try {
       Optional<Format> format = FormatStatement.parse(source);
       if (format.isPresent()) {
