@@ -1,0 +1,30 @@
+package greenbar.proofread;
+
+import greenbar.card.Card;
+import java.util.List;
+
+/**
+ * What proofreading some decks found.
+ *
+ * @param findings in the order of the files and their cards
+ * @param sourceCards how many cards were read as source, comments included
+ * @param searchedAll false if there were too many faults to look for a reading of each
+ */
+public record Proof(
+    List<Finding> findings, List<Recovery> listings, long sourceCards, boolean searchedAll) {
+  /**
+   * How a file whose columns are lost was read.
+   *
+   * @param cards in their proper columns, each numbered as the line that it came from
+   * @param passedOver the lines that are neither blank nor FORTRAN
+   */
+  public record Recovery(String file, List<Card> cards, List<Card> passedOver) {}
+
+  public long errors() {
+    return findings.stream().filter(finding -> finding.diagnostic().isError()).count();
+  }
+
+  public long warnings() {
+    return findings.size() - errors();
+  }
+}
