@@ -4,12 +4,18 @@ import greenbar.network.Assignment;
 import greenbar.network.Link;
 import greenbar.network.Network;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** One thing that a slip's explanation asserts, in a form that a replay can refute. */
 public sealed interface Claim {
-  /** What a claim is held against: the example, its deck's last line, and the port's answer. */
-  record Evidence(Example example, Written last, Assignment port) {}
+  /**
+   * What a claim is held against: the example, its deck's last line, and the port's answer.
+   *
+   * @param trials as {@link WrongCard#trials} gives them
+   */
+  record Evidence(Example example, Written last, Assignment port, Map<String, DeckRun> trials) {}
 
   boolean holds(Evidence evidence);
 
@@ -72,12 +78,23 @@ public sealed interface Claim {
   record WrongCard(String printed, String restored) implements Claim {
     @Override
     public boolean holds(Evidence evidence) {
-      Example example = evidence.example();
-      if (!example.deck().contains(restored)) {
-        return false;
+      DeckRun trial = evidence.trials().get(printed);
+      return evidence.example().deck().contains(restored)
+          && (trial.trouble().isPresent() || !trial.last().hasSharesOf(evidence.last()));
+    }
+
+    /** The deck run again with each of the report's wrong cards, by that card's text. */
+    static Map<String, DeckRun> trials(Example example) {
+      Map<String, DeckRun> trials = new HashMap<>();
+      for (Slip slip : example.slips()) {
+        for (Claim claim : slip.claims()) {
+          if (claim instanceof WrongCard card) {
+            String deck = example.deck().replace(card.restored, card.printed);
+            trials.put(card.printed, DeckRun.of(example.withDeck(deck)));
+          }
+        }
       }
-      DeckRun asPrinted = DeckRun.of(example.withDeck(example.deck().replace(restored, printed)));
-      return asPrinted.trouble().isPresent() || !asPrinted.last().hasSharesOf(evidence.last());
+      return trials;
     }
   }
 

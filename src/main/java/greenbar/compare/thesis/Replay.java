@@ -5,6 +5,7 @@ import greenbar.network.Iteration;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -27,35 +28,43 @@ public record Replay(
   /** A slip, numbered within its example, and whether the replay bears out its explanation. */
   public record Finding(int number, Slip slip, boolean holds) {}
 
+  private record Checks(Solved solved, Map<String, DeckRun> trials) {}
+
   /**
-   * Runs the decks on this thread and solves the networks on another.
+   * Runs the decks on this thread, and makes what they are checked against on another.
    *
    * @throws greenbar.card.UnreadableDeckException if a deck does not compile
    * @throws greenbar.network.NetworkException if a network is not sound
    */
   public static List<Replay> of(List<Example> examples) {
-    CompletableFuture<List<Solved>> solving = DeepStack.start(() -> solveAll(examples));
+    CompletableFuture<List<Checks>> preparing = DeepStack.start(() -> prepare(examples));
     List<DeckRun> runs = new ArrayList<>();
     for (Example example : examples) {
       runs.add(DeckRun.of(example));
     }
-    List<Solved> solved = DeepStack.await(solving);
+    List<Checks> checks = DeepStack.await(preparing);
     List<Replay> replays = new ArrayList<>();
     for (int i = 0; i < examples.size(); i++) {
-      replays.add(judge(examples.get(i), runs.get(i), solved.get(i)));
+      replays.add(judge(examples.get(i), runs.get(i), checks.get(i)));
     }
     return replays;
   }
 
-  private static List<Solved> solveAll(List<Example> examples) {
+  /** The networks come first: meanwhile the other thread loads the compiler. */
+  private static List<Checks> prepare(List<Example> examples) {
     List<Solved> solved = new ArrayList<>();
     for (Example example : examples) {
       solved.add(Solved.of(example));
     }
-    return solved;
+    List<Checks> checks = new ArrayList<>();
+    for (int i = 0; i < examples.size(); i++) {
+      checks.add(new Checks(solved.get(i), Claim.WrongCard.trials(examples.get(i))));
+    }
+    return checks;
   }
 
-  private static Replay judge(Example example, DeckRun run, Solved solved) {
+  private static Replay judge(Example example, DeckRun run, Checks checks) {
+    Solved solved = checks.solved();
     List<Iteration> ported = solved.port().iterations();
     List<Step> steps = new ArrayList<>();
     List<Difference> differences = new ArrayList<>();
@@ -74,7 +83,7 @@ public record Replay(
             example,
             run.iterations().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Claim.Evidence(example, run.last(), solved.port().assignment())));
+                : Optional.of(new Claim.Evidence(example, run.last(), solved.port().assignment(), checks.trials())));
     differences.addAll(report.differences());
     List<ShareRow> shares = new ArrayList<>();
     for (Junction junction : example.listing().junctions()) {
