@@ -84,7 +84,7 @@ record DeckView(
         PunchedCard.of(chosen.text()),
         PunchedCard.code(rows.stream().map(Row::text).toList()),
         Optional.of(Figures.counted(readings.size(), "reading")).filter(all -> !readings.isEmpty()),
-        Optional.of(Figures.counted(leftOut, "card")).filter(all -> leftOut > 0));
+        Cut.of(leftOut, "card"));
   }
 
   private static Map<String, Long> counts(List<Run.Tally> tallies) {

@@ -114,7 +114,7 @@ final class Media {
         continue;
       }
       if (record.page() != page || leftOut > 0) {
-        sheets.add(new Sheet(Figures.grouped(record.page()), cut(leftOut), new ArrayList<>()));
+        sheets.add(new Sheet(Figures.grouped(record.page()), Cut.of(leftOut, "line"), new ArrayList<>()));
         page = record.page();
         line = leftOut > 0 ? record.line() - 1 : 0;
         leftOut = 0;
@@ -135,14 +135,10 @@ final class Media {
     List<String> kept = lines.kept();
     for (int i = 0; i < kept.size(); i++) {
       if (i == 0 || lines.leftOutBefore(i) > 0) {
-        stretches.add(new Stretch(cut(lines.leftOutBefore(i)), new ArrayList<>()));
+        stretches.add(new Stretch(Cut.of(lines.leftOutBefore(i), "line"), new ArrayList<>()));
       }
       stretches.get(stretches.size() - 1).lines().add(kept.get(i));
     }
     return kept.isEmpty() ? Optional.empty() : Optional.of(new Typescript(stretches));
-  }
-
-  private static Optional<String> cut(long lines) {
-    return lines == 0 ? Optional.empty() : Optional.of(Figures.counted(lines, "line"));
   }
 }

@@ -30,6 +30,6 @@ final class Notices {
   }
 
   Optional<String> cut() {
-    return Optional.of(Figures.counted(leftOut, "more diagnostic")).filter(all -> leftOut > 0);
+    return Cut.of(leftOut, "more diagnostic");
   }
 }

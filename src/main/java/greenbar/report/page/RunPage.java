@@ -57,7 +57,7 @@ public final class RunPage implements RunReport {
   /** The page for the jobs so far. */
   public String html(String name) {
     Optional<String> cut =
-        Optional.of(Figures.counted(jobsLeftOut, "more job")).filter(all -> jobsLeftOut > 0);
+        Cut.of(jobsLeftOut, "more job");
     return Html.render("run", name, new Model(name, jobs, cut));
   }
 
