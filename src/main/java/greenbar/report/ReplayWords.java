@@ -88,9 +88,15 @@ public final class ReplayWords {
         "The answer is "
             + distance(replay.solved())
             + (ties ? "; the optimum shown is another flow at the same cost." : ".");
-    return replay.example().listing().writesCostPastBest()
-        ? List.of(standing, "The deck types the cost of its last trial, one step past the answer.")
-        : List.of(standing);
+    List<String> remarks = new ArrayList<>(List.of(standing));
+    if (!replay.example().listing().continuous()) {
+      String least = cost(replay.solved().continuousOptimum().cost());
+      remarks.add("That is in whole vehicles; with fractions the least cost is " + least + ".");
+    }
+    if (replay.example().listing().writesCostPastBest()) {
+      remarks.add("The deck types the cost of its last trial, one step past the answer.");
+    }
+    return remarks;
   }
 
   /** How far the 1967 answer is from the best. */
@@ -133,18 +139,20 @@ public final class ReplayWords {
     return grouped(BigDecimal.valueOf(cost).setScale(3, RoundingMode.HALF_UP));
   }
 
-  /** To three decimals at most. */
+  /** To three decimals, or three digits if that is finer, without trailing zeros. */
   public static String brief(double number) {
-    return grouped(
-        BigDecimal.valueOf(number).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros());
+    BigDecimal exact = BigDecimal.valueOf(number);
+ int decimals = Math.max(3, 3 + exact.scale() - exact.precision());
+ return grouped(exact.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros());
   }
 
   /** With commas between thousands. */
   public static String grouped(BigDecimal number) {
-    String text = number.abs().toPlainString();
-    int point = text.indexOf('.');
-    return (number.signum() < 0 ? "-" : "")
-        + Figures.grouped(number.abs().longValue())
-        + (point < 0 ? "" : text.substring(point));
+    StringBuilder text = new StringBuilder(number.toPlainString());
+    int point = text.indexOf(".");
+    for (int at = (point < 0 ? text.length() : point) - 3; at > (number.signum() < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 }

@@ -86,6 +86,6 @@ function wireDeck(deck) {
 document.querySelectorAll('.network').forEach(wireNetwork);
 document.querySelectorAll('.deck').forEach(wireDeck);
 document.querySelectorAll('.source').forEach(box => {
-  const first = box.querySelector('.parting');
+  const first = box.querySelector('.parting.first');
   if (first) box.scrollTop = first.offsetTop - box.clientHeight / 2;
 });

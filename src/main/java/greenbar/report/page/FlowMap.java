@@ -38,7 +38,7 @@ record FlowMap(
   /** Volumes crowd near the low end, so bands are cut by rank. */
   private static final double[] RANKS = {0.12, 0.3, 0.5, 0.7, 0.86, 0.95, 0.99};
 
-  record Band(String path, String width, String sample, String opacity, String range) {}
+  record Band(String path, String width, String sample, long shade, String range) {}
 
   record Label(String x, String y, String anchor, int number) {}
 
@@ -71,7 +71,7 @@ record FlowMap(
             + " "
             + fine(rows - 1 + 4 * letter),
         fine(letter),
-        bands(volumes, columns, Math.min(1, 3 * letter)),
+        bands(volumes, columns, Math.min(1, 1.7 * letter)),
         labels(network, block, letter),
         gates.subList(0, Math.min(gates.size(), MOST_GATES)),
         gates.size() > MOST_GATES,
@@ -109,7 +109,7 @@ record FlowMap(
               path.toString(),
               fine(thickest * width),
               fine(1 + 9 * width),
-              fine(0.4 + 0.6 * weight),
+              Math.round(35 + 65 * weight),
               (band == 0 ? Diagram.volume(used[0]) : Diagram.volume(low)) + " to " + upper));
     }
     return bands;
@@ -126,10 +126,10 @@ record FlowMap(
     List<Label> labels = new ArrayList<>();
     for (int at = 0; at < side; at += every) {
       if (at < network.columns()) {
-        labels.add(new Label(fine((double) at / block), fine(-1.6 * letter), "middle", at));
+        labels.add(new Label(fine((double) at / block), fine(-1.3 * letter), "middle", at));
       }
       if (at < network.rows()) {
-        labels.add(new Label(fine(-1.2 * letter), fine((double) at / block), "end", at));
+        labels.add(new Label(fine(-1.2 * letter), fine((double) at / block + 0.35 * letter), "end", at));
       }
     }
     return labels;

@@ -35,8 +35,8 @@ record GapChart(
 
   record Tick(String at, String text) {}
 
-  /** The last dot has a {@code text}. */
-  record Dot(String x, String y, String text) {}
+  /** The last dot has a {@code text}, which stands {@code drop} below it, clear of the curve. */
+  record Dot(String x, String y, String text, int drop) {}
 
   /** The gaps are those of steps 1, 2 and so on; {@code last} labels the last. */
   static GapChart of(String summary, String across, String floor, double[] gaps, String last) {
@@ -63,7 +63,7 @@ record GapChart(
       }
       if (isLast || i % (1 + gaps.length / MOST_POINTS) == 0) {
         double y = gaps[i] > 0 ? y(Math.log10(gaps[i]), low, high) : FLOOR;
-        points.add(new Dot(x, Svg.number(y), isLast ? last : ""));
+        points.add(new Dot(x, Svg.number(y), isLast ? last : "", gaps[i] > 0 ? 15 : -15));
       }
     }
     String curve =
