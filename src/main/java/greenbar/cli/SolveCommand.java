@@ -9,10 +9,12 @@ import greenbar.report.SolveCsv;
 import greenbar.report.SolveJson;
 import greenbar.report.SolveResult;
 import greenbar.report.SolveText;
+import greenbar.report.page.SolvePage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -70,6 +72,8 @@ final class SolveCommand implements Subcommand {
       description = "The most nodes that the network may have (default: ${DEFAULT-VALUE}).")
   private int maxNodes = Network.DEFAULT_MAX_NODES;
 
+  @Mixin private PageFlag html = new PageFlag();
+
   @Override
   public Exit run(Terminal terminal) {
     findNetwork();
@@ -81,11 +85,15 @@ final class SolveCommand implements Subcommand {
     if (effort < 1 || maxNodes < 1) {
       throw new Refusal(Exit.WRONG_CALL, "--effort and --max-nodes must be at least 1");
     }
-    try (OutputFile saved = csv == null || printsCsv ? null : OutputFile.open(csv, List.of(file))) {
+    try (OutputFile saved = csv == null || printsCsv ? null : OutputFile.open(csv, List.of(file));
+        OutputFile page = html.open(List.of(file), csv)) {
       SolveResult result = solve(chosen, terminal);
       if (saved != null) {
         SolveCsv.write(result.solution().assignment(), saved::write);
         saved.commit();
+      }
+      if (page != null) {
+        PageFlag.save(page, SolvePage.of(result), Exit.DONE, terminal);
       }
       if (json) {
         SolveJson.write(result, terminal::print);

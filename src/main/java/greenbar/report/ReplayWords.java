@@ -142,15 +142,17 @@ public final class ReplayWords {
   /** To three decimals, or three digits if that is finer, without trailing zeros. */
   public static String brief(double number) {
     BigDecimal exact = BigDecimal.valueOf(number);
- int decimals = Math.max(3, 3 + exact.scale() - exact.precision());
- return grouped(exact.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros());
+    int decimals = Math.max(3, 3 + exact.scale() - exact.precision());
+    return grouped(exact.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros());
   }
 
   /** With commas between thousands. */
   public static String grouped(BigDecimal number) {
     StringBuilder text = new StringBuilder(number.toPlainString());
     int point = text.indexOf(".");
-    for (int at = (point < 0 ? text.length() : point) - 3; at > (number.signum() < 0 ? 1 : 0); at -= 3) {
+    for (int at = (point < 0 ? text.length() : point) - 3;
+        at > (number.signum() < 0 ? 1 : 0);
+        at -= 3) {
       text.insert(at, ',');
     }
     return text.toString();

@@ -1,14 +1,10 @@
 package greenbar.report;
 
-import greenbar.network.Assignment;
-import greenbar.network.Flow;
 import greenbar.network.Method;
 import greenbar.network.Network;
 import greenbar.network.Progress;
-import greenbar.network.Solution;
-import greenbar.network.Stop;
-import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** A solution for a reader. The verdict comes last, where a long table leaves it on the screen. */
@@ -26,14 +22,15 @@ public final class SolveText {
 
   public static void write(SolveResult result, Consumer<String> out) {
     SolveText text = new SolveText(result, out);
-    text.title();
+    out.accept(result.file() + ": " + SolveWords.problem(result) + "\n\n");
     text.table();
-    if (result.method() == Method.OPTIMAL) {
-      text.optimalVerdict();
-    } else {
+    if (result.method() != Method.OPTIMAL) {
       SolveHistory.write(result, out);
-      text.paiVerdict();
     }
+    for (Map.Entry<String, String> fact : SolveWords.facts(result).entrySet()) {
+      text.fact(fact.getKey(), fact.getValue());
+    }
+    out.accept(SolveWords.reason(result.solution().stop()) + "\n");
   }
 
   /** One line, without its end, on a solve that is under way. */
@@ -41,109 +38,29 @@ public final class SolveText {
     String cost = SolveFigures.fixed(step.cost(), SolveFigures.decimalsFor(step.cost()));
     return step.gap().isEmpty()
         ? "iteration " + step.step() + ": cost " + cost
-        : "step " + step.step() + ": cost " + cost + ", gap " + gap(step.gap());
-  }
-
-  private void title() {
-    Network network = result.network();
-    out.accept(
-        result.file()
-            + ": nodes (0,0) to "
-            + SolveFigures.node(network.rows() - 1, network.columns() - 1)
-            + (network.flows().size() == 1 ? ", one-way" : ", two-way")
-            + (result.isContinuous() ? ", continuous" : ", whole vehicles")
-            + (result.method() == Method.OPTIMAL ? ", optimal method\n\n" : ", 1967 method\n\n"));
+        : "step " + step.step() + ": cost " + cost + ", gap " + SolveWords.gap(step.gap());
   }
 
   private void table() {
     Network network = result.network();
-    Assignment assignment = result.solution().assignment();
-    double largest = largestVolume(assignment);
-    int decimals = result.isContinuous() ? SolveFigures.decimalsFor(largest) : 0;
-    int width = Math.max(NARROWEST, SolveFigures.fixed(largest, decimals).length() + 2);
+    SolveTable table = new SolveTable(result.solution().assignment());
+    int width = Math.max(NARROWEST, table.widestVolume() + 2);
     int labelWidth = SolveFigures.node(network.rows() - 1, network.columns() - 1).length();
-    cell("node", labelWidth);
-    for (Flow flow : network.flows()) {
-      String name = SolveResult.abbreviation(flow).toUpperCase(Locale.ROOT) + " ";
-      String prefix = network.flows().size() == 1 ? "" : name;
-      cell(prefix + "right", width);
-      cell(prefix + (flow == Flow.NORTHWEST ? "down" : "up"), width);
-      cell(prefix + "share", NARROWEST);
-    }
-    endLine();
+    row(table.headings(), labelWidth, width);
     for (int n = 0; n < network.rows(); n++) {
       for (int m = 0; m < network.columns(); m++) {
-        cell(SolveFigures.node(n, m), labelWidth);
-        flowCells(n, m, decimals, width);
-        endLine();
+        row(table.row(n, m), labelWidth, width);
       }
     }
     endLine();
   }
 
-  private void flowCells(int n, int m, int decimals, int width) {
-    Network network = result.network();
-    Assignment assignment = result.solution().assignment();
-    for (Flow flow : network.flows()) {
-      boolean right = network.horizontal(n, m).isPresent();
-      boolean turn = SolveResult.canTurn(network, flow, n, m);
-      cell(right ? SolveFigures.fixed(assignment.horizontal(flow, n, m), decimals) : "-", width);
-      cell(turn ? SolveFigures.fixed(assignment.vertical(flow, n, m), decimals) : "-", width);
-      cell(SolveFigures.share(assignment.share(flow, n, m)), NARROWEST);
+  private void row(List<String> cells, int labelWidth, int volumeWidth) {
+    cell(cells.get(0), labelWidth);
+    for (int i = 1; i < cells.size(); i++) {
+      cell(cells.get(i), i % 3 == 0 ? NARROWEST : volumeWidth);
     }
-  }
-
-  private static double largestVolume(Assignment assignment) {
-    double largest = 0;
-    Network network = assignment.network();
-    for (Flow flow : network.flows()) {
-      for (int n = 0; n < network.rows(); n++) {
-        for (int m = 0; m < network.columns(); m++) {
-          largest = Math.max(largest, assignment.horizontal(flow, n, m));
-          largest = Math.max(largest, assignment.vertical(flow, n, m));
-        }
-      }
-    }
-    return largest;
-  }
-
-  private void optimalVerdict() {
-    Solution solution = result.solution();
-    fact("Cost", result.cost(solution.cost()));
-    fact("Lower bound", result.cost(solution.lowerBound().orElseThrow()));
-    fact("Relative gap", gap(solution.gap()));
-    out.accept(reason(solution.stop()) + "\n");
-  }
-
-  private void paiVerdict() {
-    Solution optimum = result.optimum();
-    boolean proven = optimum.stop() == Stop.PROVEN;
-    fact("Cost", result.cost(result.solution().cost()));
-    fact(proven ? "Proven optimum" : "Best found", result.cost(optimum.cost()));
-    if (!proven) {
-      fact("Lower bound", result.cost(optimum.lowerBound().orElseThrow()));
-    }
-    double excess = Math.max(0, result.excess());
-    boolean shows = !result.cost(excess).equals(result.cost(0)) && optimum.cost() > 0;
-    String percent =
-        shows ? " (" + SolveFigures.twoDigits(100 * excess / optimum.cost()) + "%)" : "";
-    fact("Excess", (proven ? "" : "at least ") + result.cost(excess) + percent);
-    out.accept(reason(result.solution().stop()) + "\n");
-  }
-
-  private static String reason(Stop stop) {
-    return switch (stop) {
-      case PROVEN -> "Proven optimal: the flow and the lower bound have been checked.";
-      case BEST_FOUND -> "Best found, not proven: the optimum lies between the bound and the cost.";
-      case SETTLED -> "Settled: the last iteration changed no share.";
-      case CYCLE -> "Stopped in a cycle: the shares repeat. The cheapest iteration is shown.";
-      case WORK_LIMIT ->
-          "Stopped at the work limit, which --effort raises. The cheapest iteration is shown.";
-    };
-  }
-
-  private static String gap(OptionalDouble gap) {
-    return SolveFigures.twoDigits(gap.orElseThrow());
+    endLine();
   }
 
   private void fact(String name, String value) {

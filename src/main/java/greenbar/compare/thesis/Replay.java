@@ -83,7 +83,9 @@ public record Replay(
             example,
             run.iterations().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Claim.Evidence(example, run.last(), solved.port().assignment(), checks.trials())));
+                : Optional.of(
+                    new Claim.Evidence(
+                        example, run.last(), solved.port().assignment(), checks.trials())));
     differences.addAll(report.differences());
     List<ShareRow> shares = new ArrayList<>();
     for (Junction junction : example.listing().junctions()) {

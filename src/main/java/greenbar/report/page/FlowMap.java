@@ -129,7 +129,8 @@ record FlowMap(
         labels.add(new Label(fine((double) at / block), fine(-1.3 * letter), "middle", at));
       }
       if (at < network.rows()) {
-        labels.add(new Label(fine(-1.2 * letter), fine((double) at / block + 0.35 * letter), "end", at));
+        labels.add(
+            new Label(fine(-1.2 * letter), fine((double) at / block + 0.35 * letter), "end", at));
       }
     }
     return labels;

@@ -114,7 +114,8 @@ final class Media {
         continue;
       }
       if (record.page() != page || leftOut > 0) {
-        sheets.add(new Sheet(Figures.grouped(record.page()), Cut.of(leftOut, "line"), new ArrayList<>()));
+        sheets.add(
+            new Sheet(Figures.grouped(record.page()), Cut.of(leftOut, "line"), new ArrayList<>()));
         page = record.page();
         line = leftOut > 0 ? record.line() - 1 : 0;
         leftOut = 0;

@@ -31,10 +31,11 @@ record NetworkView(
 
   record Frame(String heading, String caption, boolean shown, List<Diagram.Arrow> links) {}
 
-  static NetworkView of(Assignment answer, String heading) {
+  static NetworkView of(Solution best) {
+    Assignment answer = best.assignment();
     Diagram diagram = new Diagram(List.of(answer));
     String caption = "cost " + ReplayWords.brief(answer.cost());
-    Frame only = new Frame(heading, caption, true, diagram.links(answer, Optional.empty()));
+    Frame only = new Frame(standing(best), caption, true, diagram.links(answer, Optional.empty()));
     return of(diagram, answer, List.of(only), Optional.empty());
   }
 
@@ -63,7 +64,7 @@ record NetworkView(
     long changed = links.stream().filter(link -> link.change().isPresent()).count();
     Frame optimum =
         new Frame(
-            best.stop() == Stop.PROVEN ? "Proven optimum" : "Best found",
+            standing(best),
             "cost "
                 + ReplayWords.brief(best.cost())
                 + "; "
@@ -85,6 +86,10 @@ record NetworkView(
         frames,
         1 + frames.stream().map(Frame::shown).toList().indexOf(true),
         optimum);
+  }
+
+  static String standing(Solution best) {
+    return best.stop() == Stop.PROVEN ? "Proven optimum" : "Best found";
   }
 
   /** Cost by iteration, less the optimum's. */

@@ -2,7 +2,6 @@ package greenbar.report.page;
 
 import greenbar.card.Diagnostic;
 import greenbar.report.DiagnosticText;
-import greenbar.report.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

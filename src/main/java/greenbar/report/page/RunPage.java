@@ -8,7 +8,6 @@ import greenbar.job.Compilation;
 import greenbar.job.Job;
 import greenbar.job.JobResult;
 import greenbar.machine.Line;
-import greenbar.report.Figures;
 import greenbar.report.RunReport;
 import greenbar.report.Trace;
 import greenbar.runtime.Ending;
@@ -56,8 +55,7 @@ public final class RunPage implements RunReport {
 
   /** The page for the jobs so far. */
   public String html(String name) {
-    Optional<String> cut =
-        Cut.of(jobsLeftOut, "more job");
+    Optional<String> cut = Cut.of(jobsLeftOut, "more job");
     return Html.render("run", name, new Model(name, jobs, cut));
   }
 

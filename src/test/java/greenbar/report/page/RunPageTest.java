@@ -90,8 +90,7 @@ class RunPageTest {
 
   @Test
   void aFaultKeepsThePaperAndAnEarlierPage() {
-    Path deck =
-        deck("      PRINT 1", "    1 FORMAT(7H BEFORE)", "    2 GO TO 3", "    3 GO TO 2");
+    Path deck = deck("      PRINT 1", "    1 FORMAT(7H BEFORE)", "    2 GO TO 3", "    3 GO TO 2");
     Path earlier = pages.file("page.html", "earlier");
 
     assertThat(Cli.run("run", deck, "--max-statements", 99, "--html", earlier).exit()).isEqualTo(4);
