@@ -16,6 +16,7 @@ import greenbar.machine.Machines;
 import greenbar.report.CompareJson;
 import greenbar.report.CompareText;
 import greenbar.report.CompareWords;
+import greenbar.report.page.ComparePage;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,13 +75,26 @@ final class CompareCommand implements Subcommand {
   @Option(names = "--json", description = "Write the report as JSON.")
   private boolean json;
 
+  @Mixin private PageFlag html = new PageFlag();
+
   @Mixin private MachineFlags machine = new MachineFlags();
 
   @Override
   public Exit run(Terminal terminal) {
-    List<Comparison> comparisons;
+    try (OutputFile page = html.open(List.of(deck), data, printout)) {
+      List<Comparison> comparisons = compareOrRefuse(terminal);
+      Exit exit = exit(comparisons);
+      if (page != null) {
+        PageFlag.save(page, ComparePage.of(deck.toString(), comparisons), exit, terminal);
+      }
+      report(comparisons, terminal);
+      return exit;
+    }
+  }
+
+  private List<Comparison> compareOrRefuse(Terminal terminal) {
     try {
-      comparisons = compare();
+      return compare();
     } catch (UnreadableDeckException e) {
       if (json) {
         CompareJson.writeBadInput(e.diagnostic(), terminal::print);
@@ -89,12 +103,18 @@ final class CompareCommand implements Subcommand {
     } catch (UncheckedIOException e) {
       throw new Refusal(Exit.FAULT, e.getMessage() + ": " + e.getCause().getMessage());
     }
+  }
+
+  private void report(List<Comparison> comparisons, Terminal terminal) {
     if (json) {
       CompareJson.write(comparisons, terminal::print);
     } else {
       comparisons.forEach(comparison -> Decks.tell(CompareWords.diagnostics(comparison), terminal));
       terminal.print(CompareText.of(comparisons));
     }
+  }
+
+  private static Exit exit(List<Comparison> comparisons) {
     return switch (Verdict.of(comparisons)) {
       case AGREES -> Exit.DONE;
       case DIFFERS, UNMATCHED -> Exit.DIFFERS;

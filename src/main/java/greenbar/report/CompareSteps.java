@@ -16,50 +16,83 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The part of a comparison's text that says where two runs part. */
-final class CompareSteps {
+/** Where two runs part, in the words of both the text and the page. */
+public final class CompareSteps {
   private static final String FIRST_VALUE = "First value that differs beyond representation";
   private static final String FIRST_BRANCH = "First branch taken differently";
   private static final String LATER_BRANCH = "Later branch that changes the output";
 
-  private record Finding(long step, Runnable write) {}
+  /**
+   * A statement at which the runs differ.
+   *
+   * @param rows of a label and what each side has
+   */
+  public record Finding(
+      String title,
+      Statement statement,
+      long step,
+      List<List<String>> rows,
+      Optional<String> remark) {
+    public String when() {
+      return "card "
+          + statement.place().card().number()
+          + ", after "
+          + Figures.counted(step - 1, "statement");
+    }
+  }
 
+  private final Divergence divergence;
   private final List<String> names;
-  private final List<String> lines = new ArrayList<>();
 
-  private CompareSteps(List<String> names) {
+  public CompareSteps(Divergence divergence, List<String> names) {
+    this.divergence = divergence;
     this.names = names;
   }
 
   static List<String> lines(Divergence divergence, List<String> names) {
-    CompareSteps steps = new CompareSteps(names);
-    steps.write(divergence);
-    return steps.lines;
-  }
-
-  /** The findings come in the order in which the run met them. */
-  private void write(Divergence divergence) {
-    Optional<Branch> first = divergence.firstBranch();
-    Optional<Divergence.Cause> cause = divergence.cause();
-    List<Finding> findings = new ArrayList<>();
-    divergence.firstValue().ifPresent(v -> findings.add(new Finding(v.step(), () -> value(v))));
-    first.ifPresent(b -> findings.add(new Finding(b.step(), () -> branch(FIRST_BRANCH, b, cause))));
-    cause
-        .map(Divergence.Cause::branch)
-        .filter(b -> !first.equals(Optional.of(b)))
-        .ifPresent(b -> findings.add(new Finding(b.step(), () -> branch(LATER_BRANCH, b, cause))));
-    findings.sort(Comparator.comparingLong(Finding::step));
-    for (Finding finding : findings) {
-      finding.write().run();
+    CompareSteps steps = new CompareSteps(divergence, names);
+    List<String> lines = new ArrayList<>();
+    for (Finding finding : steps.findings()) {
+      lines.add(finding.title() + ": " + finding.when());
+      for (Card card : finding.statement().source().cards()) {
+        lines.add("  | " + card.text().stripTrailing());
+      }
+      List<List<String>> rows = new ArrayList<>(finding.rows());
+      rows.add(0, List.of("", names.get(0), names.get(1)));
+      lines.addAll(CompareText.table(rows));
+      finding.remark().ifPresent(remark -> lines.add("  " + remark));
       lines.add("");
     }
+    steps.notFound().forEach(sentence -> lines.addAll(List.of(sentence, "")));
+    return lines;
+  }
+
+  /** In the order in which the run met them. */
+  public List<Finding> findings() {
+    Optional<Branch> first = divergence.firstBranch();
+    List<Finding> findings = new ArrayList<>();
+    divergence.firstValue().ifPresent(value -> findings.add(value(value)));
+    first.ifPresent(branch -> findings.add(branch(FIRST_BRANCH, branch)));
+    divergence
+        .cause()
+        .map(Divergence.Cause::branch)
+        .filter(branch -> !first.equals(Optional.of(branch)))
+        .ifPresent(branch -> findings.add(branch(LATER_BRANCH, branch)));
+    findings.sort(Comparator.comparingLong(Finding::step));
+    return findings;
+  }
+
+  /** A sentence for each thing that was sought and not found. */
+  public List<String> notFound() {
     String none = ": " + CompareWords.noneFound(divergence) + ".";
+    List<String> sentences = new ArrayList<>();
     if (divergence.firstValue().isEmpty()) {
-      lines.addAll(List.of(FIRST_VALUE + none, ""));
+      sentences.add(FIRST_VALUE + none);
     }
-    if (first.isEmpty()) {
-      lines.addAll(List.of(FIRST_BRANCH + none, ""));
+    if (divergence.firstBranch().isEmpty()) {
+      sentences.add(FIRST_BRANCH + none);
     }
+    return sentences;
   }
 
   private String place(Sheet.Row row) {
@@ -83,45 +116,36 @@ final class CompareSteps {
         .orElse(line);
   }
 
-  private void value(FirstValue first) {
-    heading(FIRST_VALUE, first.statement(), first.step());
+  private static Finding value(FirstValue first) {
     List<List<String>> rows = operands(first.operands());
     rows.add(row("sets " + first.value().name(), first.value()));
-    table(rows);
+    return new Finding(FIRST_VALUE, first.statement(), first.step(), rows, Optional.empty());
   }
 
-  private void branch(String title, Branch branch, Optional<Divergence.Cause> cause) {
-    heading(title, branch.statement(), branch.step());
+  private Finding branch(String title, Branch branch) {
     List<List<String>> rows = operands(branch.operands());
     branch
         .tested()
         .filter(tested -> !(tested.left() instanceof Value.Logical))
         .ifPresent(tested -> rows.add(row("tests", tested)));
     rows.add(List.of("and so", branch.leftOutcome(), branch.rightOutcome()));
-    table(rows);
+    return new Finding(title, branch.statement(), branch.step(), rows, Optional.of(sequel(branch)));
+  }
+
+  private String sequel(Branch branch) {
+    Optional<Divergence.Cause> cause = divergence.cause();
     if (cause.isPresent() && cause.get().branch().equals(branch)) {
-      lines.add(
-          "  This leads to the first large difference in the output, "
-              + place(cause.get().row())
-              + ".");
-    } else {
-      lines.add(
-          branch.rejoined()
-              ? "  The runs come back into step, and no printed difference was traced to this."
-              : "  The runs were not seen to come back into step.");
+      return "This leads to the first large difference in the output, "
+          + place(cause.get().row())
+          + ".";
     }
+    return branch.rejoined()
+        ? "The runs come back into step, and no printed difference was traced to this."
+        : "The runs were not seen to come back into step.";
   }
 
-  private void heading(String title, Statement statement, long step) {
-    Card first = statement.place().card();
-    lines.add(
-        title + ": card " + first.number() + ", after " + Figures.counted(step - 1, "statement"));
-    statement.source().cards().forEach(card -> lines.add("  | " + card.text().stripTrailing()));
-  }
-
-  private List<List<String>> operands(List<Pair> operands) {
+  private static List<List<String>> operands(List<Pair> operands) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("", names.get(0), names.get(1)));
     operands.forEach(operand -> rows.add(row(operand.name(), operand)));
     return rows;
   }
@@ -131,9 +155,5 @@ final class CompareSteps {
         label,
         CompareWords.held(pair.left(), pair.type()),
         CompareWords.held(pair.right(), pair.type()));
-  }
-
-  private void table(List<List<String>> rows) {
-    lines.addAll(CompareText.table(rows));
   }
 }

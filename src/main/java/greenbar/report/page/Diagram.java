@@ -35,7 +35,12 @@ final class Diagram {
       String y,
       String anchor,
       String volume,
-      Optional<String> change) {}
+      Optional<String> change) {
+    /** Beside an upright link there is no room for a change on the same line. */
+    boolean isBeside() {
+      return !anchor.equals("middle");
+    }
+  }
 
   private final Network network;
   private final List<Way> ways;

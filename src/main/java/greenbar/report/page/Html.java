@@ -19,7 +19,8 @@ import java.util.List;
  * from the jar, go in as they are.
  */
 final class Html {
-  private static final List<String> STYLE_SHEETS = List.of("page", "figures", "media", "print");
+  private static final List<String> STYLE_SHEETS =
+      List.of("page", "figures", "media", "compare", "print");
   private static final int REPLACEMENT = 0xFFFD;
 
   /** What the head and foot of every page need. */

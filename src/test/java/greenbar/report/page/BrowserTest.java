@@ -3,6 +3,7 @@ package greenbar.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -89,6 +90,22 @@ class BrowserTest {
     assertThat(browser.find("#example-1 .cards .reading").isDisplayed()).isTrue();
     assertThat(browser.find("#example-1 .shown text").isDisplayed()).isTrue();
     assertThat(browser.findAll(".controls")).isNotEmpty().noneMatch(WebElement::isDisplayed);
+  }
+
+  @Test
+  void hostileTextStaysTextOnEveryOtherPage() {
+    List<Path> hostile = HostileText.pages(pages);
+    for (Path page : hostile) {
+      browser.open(page, PHONE, true);
+      assertThat(browser.findAll("img")).isEmpty();
+      assertThat(browser.find("h1").getText()).contains(HostileText.NAME);
+      assertThat(browser.overflows("html", "Width")).as("%s", page).isFalse();
+    }
+
+    browser.open(hostile.get(0), DESKTOP, true);
+    browser.find(".cards").sendKeys(Keys.END, Keys.ARROW_UP);
+    assertThat(browser.contents(".viewer .legend").get(0)).endsWith("H" + HostileText.MARKUP + ")");
+    assertThat(browser.findAll("img")).isEmpty();
   }
 
   @Test
