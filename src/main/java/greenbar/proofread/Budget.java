@@ -27,6 +27,10 @@ final class Budget {
     left = failures > MOST_FAILURES ? 0 : left;
   }
 
+  void abandon() {
+    left = 0;
+  }
+
   boolean isSpent() {
     return left <= 0;
   }

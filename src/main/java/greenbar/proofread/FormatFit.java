@@ -13,6 +13,7 @@ import greenbar.syntax.Symbol;
 import greenbar.syntax.Unit;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Walks each list along its FORMAT, for as long as the number of items is known. */
@@ -37,6 +38,12 @@ final class FormatFit {
   }
 
   static void check(Unit unit, Consumer<Diagnostic> warnings) {
+    Optional<Action> first =
+        unit.statements().stream().map(Statement::action).filter(Action::isExecutable).findFirst();
+    if (first.filter(Action.Invalid.class::isInstance).isPresent()) {
+      // It may be a declaration, without which the types are wrong.
+      return;
+    }
     for (Statement statement : unit.statements()) {
       if (statement.action().unconditional() instanceof Action.Transfer transfer
           && transfer.layout() instanceof Action.Layout.Labelled labelled) {

@@ -50,6 +50,8 @@ final class Manuscript {
       return;
     }
     compiled = List.copyOf(drafts);
+    // The old program must go before the new one is built, or a long deck needs twice the memory.
+    program = null;
     indices.clear();
     List<SourceStatement> source = new ArrayList<>();
     for (Draft draft : drafts) {

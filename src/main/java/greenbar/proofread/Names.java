@@ -17,7 +17,7 @@ final class Names {
   private static final double NEVER_SET = 12;
   private static final double NEVER_READ = 9;
   private static final double LONE = 4;
-  private static final double SET_TWICE = 7;
+  private static final double SET_TWICE = 12;
   private static final double READ_FIRST = 2.5;
   private static final double PER_DISTANCE = 0.6;
   private static final int COMMONER = 2;

@@ -29,6 +29,8 @@ import java.util.function.Supplier;
  * Finds every error in some decks without running them, and what a transcriber may have misread.
  */
 public final class Proofreader {
+  private record AsTyped(Layout layout, Optional<Diagnostic> firstError) {}
+
   private final JobOptions options;
 
   /** For source that has no control cards. */
@@ -116,42 +118,38 @@ public final class Proofreader {
   }
 
   private void review(Job job) {
-    Compilation compilation = Compilation.of(job, options);
-    CompileOptions compiling = options.compileOptions(compilation.machine());
+    CompileOptions compiling = options.compileOptions(options.machineFor(job));
     Notes notes = new Notes();
+    AsTyped typed = compile(job, compiling, notes);
+    SourceReview.run(typed.layout(), compiling, notes, budget);
+    List<Finding> found = notes.all();
+    // The verdict is the compiler's on the cards as they stand, whatever the mended ones say.
+    if (typed.firstError().isEmpty()) {
+      found.replaceAll(Proofreader::asWarning);
+    } else if (found.stream().noneMatch(finding -> finding.diagnostic().isError())) {
+      found.add(Finding.of(typed.firstError().get()));
+    }
+    found.forEach(this::add);
+  }
+
+  /** Reports on the control cards and the core, and keeps little: a compiled program is large. */
+  private AsTyped compile(Job job, CompileOptions compiling, Notes notes) {
+    Compilation compilation = Compilation.of(job, options);
+    Program program = compilation.program();
+    Optional<Diagnostic> error =
+        program.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+    List<Diagnostic> ofJob = new ArrayList<>(compilation.diagnostics());
+    ofJob.removeAll(new HashSet<>(program.diagnostics()));
+    ofJob.forEach(diagnostic -> add(Finding.of(diagnostic)));
     List<Card> source = new ArrayList<>(job.source());
     List<Card> stray = StraySource.in(job.data(), options.limits().sourceCards());
-    Program program = compilation.program();
     if (!stray.isEmpty()) {
-      add(
-          Finding.of(
-              Diagnostic.warning(
-                  stray.get(0).at(1),
-                  "a run would read this card and the next "
-                      + (stray.size() - 1)
-                      + " as data, but they are FORTRAN",
-                  "Look for a lost or misread SUBROUTINE or FUNCTION card here, or a stray END.")));
+      add(Finding.of(StraySource.warning(stray)));
       source.addAll(stray);
       program = FortranCompiler.compile(source, compiling);
     }
-    Layout layout = ColumnSlips.layOut(source, program, new Trial(compiling), notes);
-    SourceReview.run(layout, compiling, notes, budget);
-    List<Finding> found = notes.all();
-    // The verdict is the compiler's on the cards as they stand, whatever the mended ones say.
-    if (!compilation.program().hasErrors()) {
-      found.replaceAll(Proofreader::asWarning);
-    } else if (found.stream().noneMatch(finding -> finding.diagnostic().isError())) {
-      compilation.program().diagnostics().stream()
-          .filter(Diagnostic::isError)
-          .limit(1)
-          .map(Finding::of)
-          .forEach(found::add);
-    }
-    found.forEach(this::add);
-    List<Diagnostic> ofJob = new ArrayList<>(compilation.diagnostics());
-    ofJob.removeAll(new HashSet<>(compilation.program().diagnostics()));
-    ofJob.forEach(diagnostic -> add(Finding.of(diagnostic)));
     sourceCards += source.size();
+    return new AsTyped(ColumnSlips.layOut(source, program, new Trial(compiling), notes), error);
   }
 
   private static Finding asWarning(Finding finding) {

@@ -14,6 +14,8 @@ import java.util.function.Consumer;
 
 /** Proofreads the source of one job, from what other readings depend on down to the details. */
 final class SourceReview {
+  private static final int MOST_INVALID = 2000;
+
   private final Notes notes;
   private final Budget budget;
   private final Manuscript manuscript;
@@ -41,6 +43,12 @@ final class SourceReview {
   }
 
   private void run() {
+    if (isGarbage()) {
+      budget.abandon();
+      reportBadLabels();
+      eachUnit(this::reportCompiled);
+      return;
+    }
     if (manuscript.program().hasErrors()) {
       eachUnit(this::mendStructure);
       dropData();
@@ -60,6 +68,25 @@ final class SourceReview {
         };
     eachUnit(unit -> FormatFit.check(unit, ofLists));
     CommonBlocks.check(manuscript.program(), warnings);
+  }
+
+  /** So much that does not parse is no transcription, and weighing it would fill the memory. */
+  private boolean isGarbage() {
+    long invalid =
+        manuscript.program().units().stream()
+            .flatMap(unit -> unit.statements().stream())
+            .filter(statement -> statement.action() instanceof Action.Invalid)
+            .count();
+    return invalid > MOST_INVALID;
+  }
+
+  private void reportBadLabels() {
+    for (int i = 0; i < manuscript.size(); i++) {
+      Draft draft = manuscript.draft(i);
+      if (!draft.label().matches("[ \\d]*")) {
+        notes.add(Finding.of(Wording.badLabel(draft)));
+      }
+    }
   }
 
   private void mendStructure(Unit unit) {

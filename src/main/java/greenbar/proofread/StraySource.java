@@ -2,6 +2,7 @@ package greenbar.proofread;
 
 import greenbar.card.Card;
 import greenbar.card.CardSource;
+import greenbar.card.Diagnostic;
 import greenbar.syntax.SourceCard;
 import greenbar.syntax.SourceStatement;
 import java.util.ArrayList;
@@ -11,6 +12,15 @@ import java.util.Optional;
 /** Program units that a job takes for data, because the heading of the first is misread or lost. */
 final class StraySource {
   private StraySource() {}
+
+  static Diagnostic warning(List<Card> stray) {
+    return Diagnostic.warning(
+        stray.get(0).at(1),
+        "a run would read this card and the next "
+            + (stray.size() - 1)
+            + " as data, but they are FORTRAN",
+        "Look for a lost or misread SUBROUTINE or FUNCTION card here, or a stray END.");
+  }
 
   /** The data cards up to the last END among them, for as long as they keep FORTRAN's columns. */
   static List<Card> in(CardSource data, long most) {

@@ -30,9 +30,7 @@ final class Wording {
     String word = fault.word();
     return switch (fault.kind()) {
       case SYNTAX, RULE -> parserError(reading, fault, place);
-      case BAD_LABEL ->
-          Diagnostic.error(
-              place, "the label '" + draft.label().strip() + "' is not a number", LABELS);
+      case BAD_LABEL -> badLabel(draft);
       case UNDEFINED_CALL ->
           Diagnostic.error(place, "there is no array or subprogram named " + word, SPELLING);
       case MISSING_LABEL ->
@@ -54,6 +52,12 @@ final class Wording {
                   : "nothing leads to statement " + word + ", so it never runs",
               "Look for a lost or misread label, here or in a jump.");
     };
+  }
+
+  static Diagnostic badLabel(Draft draft) {
+    Place place = draft.passage().place(Word.at(draft.text(), 0, 1).offset(0));
+    return Diagnostic.error(
+        place, "the label '" + draft.label().strip() + "' is not a number", LABELS);
   }
 
   private static Place start(Draft draft) {

@@ -17,6 +17,7 @@ final class Findings {
   private final Set<Diagnostic> found = new LinkedHashSet<>();
   private final Set<Card> misplaced = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> lostLabels = new LinkedHashSet<>();
+  private boolean sawForeign;
 
   Findings(CompileOptions options) {
     this.options = options;
@@ -25,6 +26,7 @@ final class Findings {
   void add(Diagnostic diagnostic) {
     if (!misplaced.contains(diagnostic.place().card())) {
       found.add(diagnostic);
+      sawForeign |= SyntaxException.isForeign(diagnostic);
     }
   }
 
@@ -39,6 +41,13 @@ final class Findings {
     if (lostLabels.size() < MOST_LOST_LABELS) {
       lostLabels.add(label.replaceAll("\\D", "."));
     }
+  }
+
+  /**
+   * After a statement of another FORTRAN, such as CHARACTER, a name's type is not to be trusted.
+   */
+  boolean sawForeign() {
+    return sawForeign;
   }
 
   boolean mayBeLost(int label) {

@@ -68,7 +68,7 @@ final class Typing {
   Expression convert(Expression value, Type type, Place place) {
     if (value instanceof Text text && type != Type.LOGICAL) {
       int room = characters(type);
-      if (text.characters().stripTrailing().length() > room) {
+      if (text.characters().stripTrailing().length() > room && !findings.sawForeign()) {
         findings.warning(
             place,
             type

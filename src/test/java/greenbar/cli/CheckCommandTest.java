@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +103,15 @@ class CheckCommandTest {
     assertThat(Cli.run("check", deck, "--lenient").exit()).isEqualTo(1);
     assertThat(Cli.run("check", deck, "--machine", "modern").exit()).isZero();
     assertThat(Cli.run("check", deck, "--machine", "709").exit()).isEqualTo(2);
+  }
+
+  @Test
+  void garbageDrawsEveryErrorAndSaysThatItWasNotSearched() throws IOException {
+    List<String> cards = new ArrayList<>(Collections.nCopies(3000, "      )(*&"));
+    cards.addAll(List.of("   1O STOP", "      END"));
+    JsonObject report = json(Cli.run("check", Files.write(folder.resolve("a.f"), cards), "--json"));
+    assertThat(report.get("errors").getAsInt()).isEqualTo(3001);
+    assertThat(report.get("searchedAll").getAsBoolean()).isFalse();
   }
 
   @Test

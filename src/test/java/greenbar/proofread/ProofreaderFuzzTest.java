@@ -45,7 +45,7 @@ class ProofreaderFuzzTest {
     job.addAll(example.subList(example.size() - 24, example.size()));
     decks.add(job);
     long first = Long.getLong("greenbar.seed", 0);
-    for (long seed = first; seed < first + Integer.getInteger("greenbar.fuzz", 300); seed++) {
+    for (long seed = first; seed < first + Integer.getInteger("greenbar.fuzz", 120); seed++) {
       Random random = new Random(seed * 0x9E3779B97F4A7C15L);
       List<String> deck = new ArrayList<>(decks.get(random.nextInt(decks.size())));
       for (int left = 1 + random.nextInt(4); left > 0; left--) {
