@@ -2,6 +2,7 @@ package greenbar.runtime;
 
 import greenbar.number.Arithmetic;
 import greenbar.number.Numbers;
+import greenbar.number.Type;
 import greenbar.number.Value;
 import greenbar.runtime.Expressions.Fetch;
 import greenbar.syntax.Expression;
@@ -75,8 +76,18 @@ final class ValueCode {
       case SUBTRACT -> () -> arithmetic.subtract(left.get(), right.get());
       case MULTIPLY -> () -> arithmetic.multiply(left.get(), right.get());
       case DIVIDE -> () -> arithmetic.divide(left.get(), right.get());
-      default -> () -> arithmetic.power(left.get(), right.get());
+      default ->
+          binary.right().type() == Type.INTEGER
+              ? () -> arithmetic.power(left.get(), asNumber(right.get()))
+              : () -> arithmetic.power(left.get(), right.get());
     };
+  }
+
+  /** Text does not show its type, and a power must know that its exponent is an integer. */
+  private Value asNumber(Value integer) {
+    return integer instanceof Value.Text
+        ? numbers.arithmetic(Type.INTEGER).multiply(integer, Value.Whole.of(1))
+        : integer;
   }
 
   private Supplier<Value> library(Expression.LibraryCall call) {

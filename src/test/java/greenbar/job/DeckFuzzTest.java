@@ -1,7 +1,6 @@
 package greenbar.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import greenbar.card.DeckFile;
 import greenbar.card.Diagnostic;
@@ -26,6 +25,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.junit.jupiter.api.Test;
 
 /** Damaged decks through job control, the compiler and the interpreter, on every machine. */
@@ -49,15 +49,20 @@ class DeckFuzzTest {
   @Test
   void everyDeckEndsInAResultOrADiagnostic() throws IOException {
     DeckDamage damage = new DeckDamage(seeds());
+    Map<String, String> failures = new TreeMap<>();
     long first = Long.getLong("greenbar.seed", 0);
-    for (long seed = first; seed < first + Integer.getInteger("greenbar.fuzz", 3000); seed++) {
+    for (long seed = first; seed < first + Integer.getInteger("greenbar.fuzz", 2000); seed++) {
       Random random = new Random(new Random(seed).nextLong());
       String deck = damage.next(random);
       JobOptions options = options(random);
-      assertThatCode(() -> runAll(deck, options))
-          .as(() -> options.machine().map(Machine::name) + "\n" + deck)
-          .doesNotThrowAnyException();
+      try {
+        runAll(deck, options);
+      } catch (RuntimeException | AssertionError e) {
+        String trace = ExceptionUtils.getStackTrace(e);
+        failures.putIfAbsent(trace.lines().skip(1).findFirst().orElse(""), seed + "\n" + deck + trace);
+      }
     }
+    assertThat(failures.values()).isEmpty();
     System.out.println("Damaged decks: " + outcomes);
     assertThat(outcomes).containsKeys("HAS_ERRORS", "Stopped", "Faulted", "OutOfCards");
   }

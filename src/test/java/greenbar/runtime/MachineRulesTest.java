@@ -32,6 +32,8 @@ class MachineRulesTest {
           --machine 1620        | X=3.**2.       | F10.7 | 8.9999983
           --machine 1410        | X=3.**2        | F10.7 | 9.0000000
           --machine 1410        | X=1.E8+1.-1.E8 | F5.1  | 0.0
+          -k 3 | COMPLEX Z;I=3H002;Z=(0.,3.)**I;X=REAL(Z) | F5.1 | -9.0
+          -k 3 -f 12 | I=3H003;X=(-2.)**I | F5.1 | -8.0
           --machine 1410        | X=SQRT(-4.)    | F5.1  | 2.0
           --machine 1410        | X=SQRTF(2.)    | F10.7 | 1.4142135
           """)
