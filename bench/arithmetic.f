@@ -1,0 +1,16 @@
+C     50 MILLION PASSES OF REAL ARITHMETIC AND AN ARITHMETIC IF
+      DIMENSION A(100)
+      DO 10 I=1,100
+   10 A(I)=FLOAT(I)/7.
+      T=0.
+      DO 30 K=1,500
+      DO 30 J=1,1000
+      DO 30 I=1,100
+      T=T+3.1*A(I)+1.7*A(I)**2
+      IF(T-1.E6) 30,30,20
+   20 T=T-1.E6
+   30 CONTINUE
+      WRITE(6,1) T
+      STOP
+    1 FORMAT(1X,E15.8)
+      END

@@ -1,0 +1,21 @@
+C     20 MILLION PASSES, EACH A SUBROUTINE THAT CALLS A FUNCTION
+      DIMENSION A(100)
+      DO 10 I=1,100
+   10 A(I)=FLOAT(I)/7.
+      T=0.
+      DO 20 K=1,200
+      DO 20 J=1,1000
+      DO 20 I=1,100
+   20 CALL STEP(T,A(I))
+      WRITE(6,1) T
+      STOP
+    1 FORMAT(1X,E15.8)
+      END
+      SUBROUTINE STEP(T,X)
+      T=HALF(T)+X
+      RETURN
+      END
+      FUNCTION HALF(X)
+      HALF=.5*X
+      RETURN
+      END

@@ -1,0 +1,9 @@
+C     A MILLION PRINTED LINES OF I, F AND E FIELDS
+      DO 10 J=1,1000
+      DO 10 I=1,1000
+      X=FLOAT(I)/7.
+      Y=X*FLOAT(J)
+   10 WRITE(6,1) J,I,X,Y,Y
+      STOP
+    1 FORMAT(1X,2I5,3H X=,F10.4,F12.2,E16.8)
+      END

@@ -1,0 +1,112 @@
+package greenbar.bench;
+
+import greenbar.network.GridFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+
+/** What bench/run runs. docs/speed.md gives the figures. */
+public final class Benchmark {
+  private static final String GREENBAR = "\"$GREENBAR\" ";
+  private static final String GFORTRAN = "gfortran -std=legacy -w -O0 ";
+  private static final String RUN = GREENBAR + "run --quiet --unit 6=printer --max-seconds 600 ";
+
+  private final Path folder = Files.createDirectories(Path.of("target/bench"));
+  private final Stopwatch watch = new Stopwatch(folder);
+
+  private Benchmark() throws IOException {}
+
+  public static void main(String[] arguments) throws Exception {
+    Benchmark benchmark = new Benchmark();
+    List<String> all = List.of("replay", "programs", "growth", "networks");
+    for (String group : arguments.length > 0 ? List.of(arguments) : all) {
+      switch (group) {
+        case "replay" -> benchmark.replay();
+        case "programs" -> benchmark.programs();
+        case "growth" -> benchmark.growth();
+        case "networks" -> benchmark.networks();
+        default -> {
+          System.err.println("There is no group '" + group + "'; choose from " + all);
+          System.exit(2);
+        }
+      }
+    }
+  }
+
+  private void replay() throws Exception {
+    StringBuilder three = new StringBuilder("true");
+    for (int appendix = 2; appendix <= 4; appendix++) {
+      String name = "appendix-" + appendix + ".f";
+      // gfortran has no PUNCH statement.
+      write(name, Files.readString(Path.of("fortran", name)).replace("PUNCH", "PRINT"));
+      three.append(" && " + GFORTRAN + name + " && ./a.out");
+    }
+    write("fort.1", (" ".repeat(80) + "\n").repeat(2));
+    heading("Greenbar", "gfortran");
+    row("replay", watch.median(21, GREENBAR + "replay"), watch.median(21, three.toString()));
+  }
+
+  private void programs() throws Exception {
+    heading("Greenbar", "gfortran");
+    for (String name : List.of("arithmetic", "calls", "formats")) {
+      write("job.f", Files.readString(Path.of("bench", name + ".f")));
+      watch.median(1, GFORTRAN + "job.f");
+      double gfortran = watch.median(5, "./a.out");
+      for (String machine : List.of("1410", "modern")) {
+        row(name + " on " + machine, watch.median(5, RUN + "job.f --machine " + machine), gfortran);
+      }
+    }
+  }
+
+  private void growth() throws Exception {
+    heading("10 times", "once");
+    String end = "    1 FORMAT(F8.2)\n      END\n";
+    tenfold(
+        "9,000 source cards",
+        times -> "      X=0.\n" + "      X=X+1.5*(X-2.)/7.\n".repeat(9000 * times) + end);
+    tenfold(
+        "100,000 data cards",
+        times -> "    2 READ 1,X\n      GO TO 2\n" + end + "    1.25\n".repeat(100_000 * times));
+    tenfold(
+        "100,000 printed lines",
+        times -> "      DO 2 I=1," + 100 * times + "\n      DO 2 J=1,1000\n    2 PRINT 1,1.5\n" + end);
+  }
+
+  private void tenfold(String name, IntFunction<String> deck) throws Exception {
+    write("small.f", deck.apply(1));
+    write("large.f", deck.apply(10));
+    String run = "JAVA_TOOL_OPTIONS=-Xmx128m " + RUN + "--core unlimited ";
+    row(name, watch.median(3, run + "large.f"), watch.median(3, run + "small.f"));
+  }
+
+  private void networks() throws Exception {
+    System.out.println();
+    solve(100, 10_000, "--continuous", 11);
+    solve(300, 30_000, "--continuous", 3);
+    solve(20, 1000, "--method 1967", 3);
+  }
+
+  private void solve(int side, long volume, String flags, int runs) throws Exception {
+    GridFile.write(side, volume, folder.resolve("grid.csv"));
+    double seconds =
+        watch.median(runs, "JAVA_TOOL_OPTIONS=-Xmx768m " + GREENBAR + "solve grid.csv " + flags);
+    String name = "solve " + side + " x " + side + " " + flags;
+    System.out.printf(Locale.ROOT, "%-32s %8.2f s%n", name, seconds);
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  private static void heading(String first, String second) {
+    System.out.printf("%n%-32s %10s %10s %7s%n", "", first, second, "ratio");
+  }
+
+  private static void row(String name, double first, double second) {
+    System.out.printf(
+        Locale.ROOT, "%-32s %8.2f s %8.2f s %7.1f%n", name, first, second, first / second);
+  }
+}
