@@ -14,8 +14,13 @@ import java.util.function.LongUnaryOperator;
 /**
  * Decimal reals of up to eight digits, on longs. Division by a power of ten is a multiplication by
  * its reciprocal, rounded up and wide enough to be exact for every operand.
+ * It is a record so that the JIT takes these figures for constants.
+ *
+ * @param leastProduct the least product of two fractions that needs no normalising
+ * @param rounding what is added to a product before it is cut: nothing, or half a unit
+ * @param productScale 2^(64 + productShift) / 10^f
  */
-final class DecimalRealWords implements Words {
+record DecimalRealWords(DecimalReal general, RealWord layout, int least, int limit, long leastProduct, long rounding, long productScale, int productShift) implements Words {
   /** 2^62 / 10^n for each shift that an addition can need. */
   private static final long[] SHIFTERS = new long[RealWord.MOST_DIGITS + 1];
 
@@ -25,46 +30,23 @@ final class DecimalRealWords implements Words {
     }
   }
 
-  private final DecimalReal general;
-  private final RealWord layout;
-  private final int least;
-  private final int limit;
-
-  /** The least product of two fractions that needs no normalising. */
-  private final long leastProduct;
-
-  /** What is added to a product before it is cut: nothing, or half a unit. */
-  private final long rounding;
-
-  /** 2^(64 + productShift) / 10^f. */
-  private final long productScale;
-
-  private final int productShift;
-
-  private DecimalRealWords(DecimalReal general) {
-    this.general = general;
-    layout = RealWord.of(general.digits());
-    least = layout.least();
-    limit = layout.limit();
-    leastProduct = (long) least * limit;
-    rounding = general.roundsProducts() ? limit / 2 : 0;
-    BigInteger divisor = BigInteger.valueOf(limit);
-    productShift = divisor.bitLength() - 2;
-    productScale =
-        BigInteger.ONE.shiftLeft(Long.SIZE + productShift).divide(divisor).longValue() + 1;
-  }
-
   static Arithmetic orGeneral(DecimalReal general) {
-    return general.digits() <= RealWord.MOST_DIGITS ? new DecimalRealWords(general) : general;
-  }
-
-  @Override
-  public Arithmetic general() {
-    return general;
-  }
-
-  RealWord layout() {
-    return layout;
+    if (general.digits() > RealWord.MOST_DIGITS) {
+      return general;
+    }
+    RealWord layout = RealWord.of(general.digits());
+    int limit = layout.limit();
+    BigInteger divisor = BigInteger.valueOf(limit);
+    int shift = divisor.bitLength() - 2;
+    return new DecimalRealWords(
+        general,
+        layout,
+        layout.least(),
+        limit,
+        (long) layout.least() * limit,
+        general.roundsProducts() ? limit / 2 : 0,
+        BigInteger.ONE.shiftLeft(Long.SIZE + shift).divide(divisor).longValue() + 1,
+        shift);
   }
 
   @Override

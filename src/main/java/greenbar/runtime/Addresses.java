@@ -20,7 +20,8 @@ final class Addresses {
   }
 
   IntSupplier ofScalar(Reference reference) {
-    return new Scalar(memory.variable(reference.symbol()));
+    Variable variable = memory.variable(reference.symbol());
+    return reference.symbol().isDummy() ? new Dummy(variable) : new Fixed(variable.base);
   }
 
   Element element(Reference reference, Element.Reach reach) {
@@ -60,7 +61,14 @@ final class Addresses {
     return (number - 1) >>> 28 == 0;
   }
 
-  record Scalar(Variable variable) implements IntSupplier, Node {
+  record Fixed(int slot) implements IntSupplier, Node {
+    @Override
+    public int getAsInt() {
+      return slot;
+    }
+  }
+
+  record Dummy(Variable variable) implements IntSupplier, Node {
     @Override
     public int getAsInt() {
       return variable.base;

@@ -3,6 +3,7 @@ package greenbar.runtime;
 import greenbar.card.Place;
 import greenbar.machine.Limits;
 import greenbar.syntax.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 
@@ -11,8 +12,16 @@ final class Processor {
   /** What a statement gives instead of the next one's index when its unit returns. */
   static final int RETURN = -1;
 
+  /** By this count a statement has cost about what its own copy of the code will. */
+  private static final int HOT = 200_000;
+
+  private static final int LONGEST_PATH = 16;
+
+  private final HotCode hotCode = new HotCode();
   private final List<Statement> statements;
   private final IntSupplier[] code;
+  private final IntSupplier[] fastest;
+  private final long[] dispatches;
   private final long[] counts;
   private final double[] extraMicroseconds;
   private final Watchdog watchdog;
@@ -22,6 +31,8 @@ final class Processor {
   Processor(List<Statement> statements, Limits limits) {
     this.statements = statements;
     this.code = new IntSupplier[statements.size()];
+    this.fastest = new IntSupplier[statements.size()];
+    this.dispatches = new long[statements.size()];
     this.counts = new long[statements.size()];
     this.extraMicroseconds = new double[statements.size()];
     this.watchdog = new Watchdog(limits, statements, counts);
@@ -30,16 +41,36 @@ final class Processor {
   /** Gives a statement its code, which returns the index of the statement to run next. */
   void load(int index, IntSupplier compiled) {
     code[index] = compiled;
+    fastest[index] = compiled;
   }
 
   void run(int entry) {
     int caller = current;
-    for (int next = entry; next != RETURN; next = code[next].getAsInt()) {
-      current = next;
-      tick();
-      counts[next]++;
+    int next = entry;
+    while (next != RETURN) {
+      enter(next);
+      next = ++dispatches[next] == HOT ? runAndSpeedUp(next) : fastest[next].getAsInt();
     }
     current = caller;
+  }
+
+  /** Comes before each statement. */
+  void enter(int index) {
+    current = index;
+    tick();
+    counts[index]++;
+  }
+
+  /** Runs on from a statement, and gives it faster code for the path that the program took. */
+  private int runAndSpeedUp(int start) {
+    List<Integer> path = new ArrayList<>(List.of(start));
+    int next = code[start].getAsInt();
+    for (; next != RETURN && !path.contains(next) && path.size() < LONGEST_PATH; next = code[next].getAsInt()) {
+      path.add(next);
+      enter(next);
+    }
+    fastest[start] = hotCode.of(HotPath.of(path, code, this));
+    return next;
   }
 
   /** Counts one step toward the limits. Anything that can repeat must call it. */
