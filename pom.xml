@@ -50,11 +50,6 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
-      <groupId>io.github.java-diff-utils</groupId>
-      <artifactId>java-diff-utils</artifactId>
-      <version>4.18</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
@@ -91,6 +86,18 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -143,6 +150,8 @@
             <!-- Linking each string concatenation at first use costs more start-up than it saves. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- For the tests only: they use more of the JDK than the module requires. -->
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>

@@ -36,6 +36,8 @@ public final class Main {
   // Java 22 to 24 always have a console; there the only cost is a progress line in a log.
   @SuppressWarnings("SystemConsoleNull")
   public static void main(String[] arguments) {
+    // picocli would otherwise load the classes of every type that it can convert.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Terminal terminal =
         new Terminal(
             new FileOutputStream(FileDescriptor.out),
@@ -81,6 +83,10 @@ public final class Main {
   }
 
   private static Exit dispatch(Terminal terminal, String... arguments) {
+    // Starting picocli takes a quarter of a plain replay's time, and there is nothing to parse.
+    if (arguments.length == 1 && arguments[0].equals("replay")) {
+      return new ReplayCommand().run(terminal);
+    }
     CommandLine line = commandLine(arguments);
     try {
       ParseResult parsed = line.parseArgs(arguments);

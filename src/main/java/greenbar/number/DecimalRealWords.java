@@ -13,14 +13,23 @@ import java.util.function.LongUnaryOperator;
 
 /**
  * Decimal reals of up to eight digits, on longs. Division by a power of ten is a multiplication by
- * its reciprocal, rounded up and wide enough to be exact for every operand.
- * It is a record so that the JIT takes these figures for constants.
+ * its reciprocal, rounded up and wide enough to be exact for every operand. It is a record so that
+ * the JIT takes these figures for constants.
  *
  * @param leastProduct the least product of two fractions that needs no normalising
  * @param rounding what is added to a product before it is cut: nothing, or half a unit
  * @param productScale 2^(64 + productShift) / 10^f
  */
-record DecimalRealWords(DecimalReal general, RealWord layout, int least, int limit, long leastProduct, long rounding, long productScale, int productShift) implements Words {
+record DecimalRealWords(
+    DecimalReal general,
+    RealWord layout,
+    int least,
+    int limit,
+    long leastProduct,
+    long rounding,
+    long productScale,
+    int productShift)
+    implements Words {
   /** 2^62 / 10^n for each shift that an addition can need. */
   private static final long[] SHIFTERS = new long[RealWord.MOST_DIGITS + 1];
 

@@ -1,4 +1,7 @@
 package greenbar.runtime;
 
-/** A record of compiled code that may be copied, class and all. It must not name its own class or have static fields. */
+/**
+ * A record of compiled code that may be copied, class and all. It must not name its own class or
+ * have static fields.
+ */
 interface Node {}

@@ -65,7 +65,9 @@ final class Processor {
   private int runAndSpeedUp(int start) {
     List<Integer> path = new ArrayList<>(List.of(start));
     int next = code[start].getAsInt();
-    for (; next != RETURN && !path.contains(next) && path.size() < LONGEST_PATH; next = code[next].getAsInt()) {
+    for (;
+        next != RETURN && !path.contains(next) && path.size() < LONGEST_PATH;
+        next = code[next].getAsInt()) {
       path.add(next);
       enter(next);
     }

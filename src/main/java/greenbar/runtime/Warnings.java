@@ -10,11 +10,9 @@ final class Warnings {
   /** Faults in data are worth seeing one by one, up to a point. */
   static final int FOR_DATA = 20;
 
-  private record Key(int statement, String kind) {}
-
   private final Processor processor;
   private final Output output;
-  private final Map<Key, Long> seen = new HashMap<>();
+  private final Map<Integer, Map<String, Long>> seen = new HashMap<>();
   private long leftOut;
 
   Warnings(Processor processor, Output output) {
@@ -31,7 +29,8 @@ final class Warnings {
 
   /** Counts a warning of the present statement, and says whether it is among the first. */
   boolean isWanted(String kind, int most) {
-    boolean wanted = seen.merge(new Key(processor.current(), kind), 1L, Long::sum) <= most;
+    Map<String, Long> ofStatement = seen.computeIfAbsent(processor.current(), i -> new HashMap<>());
+    boolean wanted = ofStatement.merge(kind, 1L, Long::sum) <= most;
     leftOut += wanted ? 0 : 1;
     return wanted;
   }

@@ -38,7 +38,11 @@ public final class SourceCard {
     return first == 'C'
         || first == 'c'
         || first == '*'
-        || withoutTabs(card).columns(1, SourceStatement.LAST_COLUMN).isBlank();
+        || isBlankToLastColumn(withoutTabs(card).text());
+  }
+
+  private static boolean isBlankToLastColumn(String text) {
+    return text.substring(0, Math.min(text.length(), SourceStatement.LAST_COLUMN)).isBlank();
   }
 
   public static boolean isContinuation(Card card) {
@@ -69,7 +73,12 @@ public final class SourceCard {
     if (isPassedOver(card) || isContinuation(card)) {
       return "";
     }
-    String code = capitals(statementField(card).replace(" ", ""));
+    String text = card.text();
+    String field =
+        text.substring(
+            Math.min(text.length(), CONTINUATION_COLUMN),
+            Math.min(text.length(), SourceStatement.LAST_COLUMN));
+    String code = capitals(field.replace(" ", ""));
     return CommercialCharacters.translate(code);
   }
 }

@@ -72,7 +72,8 @@ public final class Benchmark {
         times -> "    2 READ 1,X\n      GO TO 2\n" + end + "    1.25\n".repeat(100_000 * times));
     tenfold(
         "100,000 printed lines",
-        times -> "      DO 2 I=1," + 100 * times + "\n      DO 2 J=1,1000\n    2 PRINT 1,1.5\n" + end);
+        times ->
+            "      DO 2 I=1," + 100 * times + "\n      DO 2 J=1,1000\n    2 PRINT 1,1.5\n" + end);
   }
 
   private void tenfold(String name, IntFunction<String> deck) throws Exception {

@@ -59,7 +59,8 @@ class DeckFuzzTest {
         runAll(deck, options);
       } catch (RuntimeException | AssertionError e) {
         String trace = ExceptionUtils.getStackTrace(e);
-        failures.putIfAbsent(trace.lines().skip(1).findFirst().orElse(""), seed + "\n" + deck + trace);
+        failures.putIfAbsent(
+            trace.lines().skip(1).findFirst().orElse(""), seed + "\n" + deck + trace);
       }
     }
     assertThat(failures.values()).isEmpty();

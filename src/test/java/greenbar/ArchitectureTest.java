@@ -1,0 +1,64 @@
+package greenbar;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Data goes one way: deck, program, run, result, report. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("test-classes"))
+          .importPackages("greenbar");
+
+  @ParameterizedTest
+  @CsvSource({
+    "card, card",
+    "number, number",
+    "network, network",
+    "format, number format",
+    "syntax, card number format syntax",
+    "machine, card number format syntax machine",
+    "runtime, card number format syntax machine runtime",
+    "job, card number format syntax machine runtime job",
+    "proofread, card number format syntax machine job proofread",
+    "compare, card number format syntax machine runtime job network compare",
+    "report, card number format syntax machine runtime job network compare proofread report"
+  })
+  void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
+    String[] packages =
+        Arrays.stream(allowed.split(" ")).map(p -> "greenbar." + p + "..").toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("greenbar." + name + "..")
+        .should()
+        .dependOnClassesThat(resideInAPackage("greenbar..").and(not(resideInAnyPackage(packages))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLineTouchesTheProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("greenbar.cli")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noStaticFieldCanChange() {
+    fields().that().areStatic().should().beFinal().check(PRODUCT);
+  }
+}
