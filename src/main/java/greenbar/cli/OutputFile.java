@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
@@ -123,6 +124,8 @@ final class OutputFile implements AutoCloseable {
     String reason = cause.getMessage();
     if (cause instanceof AccessDeniedException) {
       reason = "permission denied";
+    } else if (cause instanceof NoSuchFileException) {
+      reason = "its folder is missing, or cannot take new files";
     } else if (cause instanceof FileSystemException system && system.getReason() != null) {
       reason = system.getReason();
     }

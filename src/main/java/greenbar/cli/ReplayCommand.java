@@ -9,7 +9,6 @@ import greenbar.report.ReplayText;
 import greenbar.report.page.ReplayPage;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -107,8 +106,6 @@ final class ReplayCommand implements Subcommand {
     }
     try {
       Files.createDirectories(out);
-    } catch (NoSuchFileException e) {
-      throw new Refusal(Exit.FAULT, "cannot make the folder " + out);
     } catch (IOException e) {
       throw OutputFile.failure(out, e);
     }

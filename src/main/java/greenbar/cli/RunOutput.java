@@ -17,7 +17,6 @@ import greenbar.report.RunReport;
 import greenbar.report.Trace;
 import greenbar.report.TraceText;
 import greenbar.report.Views;
-import greenbar.runtime.Ending;
 import java.util.Optional;
 
 /** Sends each job's paper to standard output, and all else in step with it to standard error. */
@@ -114,11 +113,7 @@ final class RunOutput implements RunReport {
     if (views.dump()) {
       DumpText.write(result, this::note);
     }
-    if (result.run().ending() instanceof Ending.Faulted fault) {
-      note(DiagnosticText.of(fault.diagnostic()));
-    } else if (result.run().ending() instanceof Ending.UnreadableData unreadable) {
-      note(DiagnosticText.of(unreadable.diagnostic()));
-    }
+    result.run().ending().error().ifPresent(error -> note(DiagnosticText.of(error)));
     if (!quiet) {
       note(JobSummary.text(result));
     }
@@ -129,6 +124,8 @@ final class RunOutput implements RunReport {
   public void notRun() {
     if (job.status() == Compilation.Status.COMPILED_ONLY && !job.job().source().isEmpty()) {
       terminal.tell(JobSummary.heading(job) + ": compiled and not run, as its cards ask\n");
+    } else if (job.status() == Compilation.Status.HAS_ERRORS && !quiet) {
+      terminal.tell("The job is not run. For a transcription, 'greenbar check' suggests mends.\n");
     }
   }
 

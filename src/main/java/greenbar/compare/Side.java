@@ -27,11 +27,7 @@ public record Side(
     Run run = result.run();
     List<Diagnostic> diagnostics = new ArrayList<>(job.diagnostics());
     diagnostics.addAll(warnings);
-    if (run.ending() instanceof Ending.Faulted fault) {
-      diagnostics.add(fault.diagnostic());
-    } else if (run.ending() instanceof Ending.UnreadableData unreadable) {
-      diagnostics.add(unreadable.diagnostic());
-    }
+    run.ending().error().ifPresent(diagnostics::add);
     NumberRules rules = job.machine().numbers();
     Core empty = new Core(0, Numbers.of(rules, fault -> {}), rules);
     Run kept = new Run(run.ending(), run.tallies(), run.traffic(), run.warningsLeftOut(), empty);

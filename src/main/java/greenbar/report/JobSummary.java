@@ -70,7 +70,7 @@ public final class JobSummary {
       rows.put("1967 time", "at least " + Figures.duration(run.seconds()) + " (a lower bound)");
     }
     if (run.warningsLeftOut() > 0) {
-      rows.put("not shown", counted(run.warningsLeftOut(), "repeat") + " of the warnings above");
+      rows.put("not shown", counted(run.warningsLeftOut(), "more warning"));
     }
     return rows;
   }

@@ -8,7 +8,6 @@ import greenbar.job.JobResult;
 import greenbar.machine.Device;
 import greenbar.machine.Line;
 import greenbar.runtime.Datum;
-import greenbar.runtime.Ending;
 import greenbar.syntax.Statement;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -128,12 +127,7 @@ public final class RunJson implements RunReport, Trace {
     if (closed) {
       return;
     }
-    Ending ending = result.run().ending();
-    if (ending instanceof Ending.Faulted fault) {
-      diagnostics.add(fault.diagnostic());
-    } else if (ending instanceof Ending.UnreadableData data) {
-      diagnostics.add(data.diagnostic());
-    }
+    result.run().ending().error().ifPresent(diagnostics::add);
     endEvents();
     SummaryJson.write(result, json);
     if (views.profile()) {

@@ -9,7 +9,7 @@ import java.util.List;
  * What a finished run leaves.
  *
  * @param tallies every statement of the program, in card order
- * @param warningsLeftOut repeats of warnings that were not passed on
+ * @param warningsLeftOut warnings that were not passed on: repeats, and any after the first 200
  */
 public record Run(
     Ending ending, List<Tally> tallies, Traffic traffic, long warningsLeftOut, Core core) {

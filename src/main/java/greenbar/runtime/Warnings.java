@@ -10,9 +10,13 @@ final class Warnings {
   /** Faults in data are worth seeing one by one, up to a point. */
   static final int FOR_DATA = 20;
 
+  /** One overflow can spread to every statement after it. */
+  private static final int MOST = 200;
+
   private final Processor processor;
   private final Output output;
   private final Map<Integer, Map<String, Long>> seen = new HashMap<>();
+  private long given;
   private long leftOut;
 
   Warnings(Processor processor, Output output) {
@@ -36,7 +40,11 @@ final class Warnings {
   }
 
   void give(Place place, String message, String advice) {
-    output.warn(Diagnostic.warning(place, message, advice));
+    if (given++ < MOST) {
+      output.warn(Diagnostic.warning(place, message, advice));
+    } else {
+      leftOut++;
+    }
   }
 
   long leftOut() {

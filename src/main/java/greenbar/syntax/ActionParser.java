@@ -74,6 +74,12 @@ final class ActionParser {
     if (code.isEmpty()) {
       return new SyntaxException(place, "the statement is missing", "Write CONTINUE for none.");
     }
+    if (code.matches("[A-Z][A-Z0-9]*_[A-Z0-9_]*[=(].*")) {
+      return new SyntaxException(
+          place,
+          "an underscore in a name is later than FORTRAN 77",
+          "Use up to six letters and digits.");
+    }
     boolean unbalanced = code.indexOf('=') > 0 && code.indexOf('(') > 0;
     return new SyntaxException(
         place,

@@ -247,6 +247,7 @@ final class Scanner {
         };
     String advice =
         switch (found) {
+          case '_' -> "An underscore in a name is later than FORTRAN 77. Use letters and digits.";
           case END -> "Look for a lost continuation card, or for text past column 72.";
           case '<', '>' -> "Comparisons are written .LT. .LE. .EQ. .NE. .GE. and .GT.";
           case '!' -> "A comment needs a card of its own, with C in column 1.";

@@ -21,13 +21,14 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws Exception {
     Benchmark benchmark = new Benchmark();
-    List<String> all = List.of("replay", "programs", "growth", "networks");
+    List<String> all = List.of("replay", "programs", "growth", "networks", "tools");
     for (String group : arguments.length > 0 ? List.of(arguments) : all) {
       switch (group) {
         case "replay" -> benchmark.replay();
         case "programs" -> benchmark.programs();
         case "growth" -> benchmark.growth();
         case "networks" -> benchmark.networks();
+        case "tools" -> benchmark.tools();
         default -> {
           System.err.println("There is no group '" + group + "'; choose from " + all);
           System.exit(2);
@@ -42,9 +43,9 @@ public final class Benchmark {
       String name = "appendix-" + appendix + ".f";
       // gfortran has no PUNCH statement.
       write(name, Files.readString(Path.of("fortran", name)).replace("PUNCH", "PRINT"));
-      three.append(" && " + GFORTRAN + name + " && ./a.out");
+      three.append(" && " + GFORTRAN + name + " && ./a.out <cards");
     }
-    write("fort.1", (" ".repeat(80) + "\n").repeat(2));
+    write("cards", (" ".repeat(80) + "\n").repeat(2));
     heading("Greenbar", "gfortran");
     row("replay", watch.median(21, GREENBAR + "replay"), watch.median(21, three.toString()));
   }
@@ -65,8 +66,8 @@ public final class Benchmark {
     heading("10 times", "once");
     String end = "    1 FORMAT(F8.2)\n      END\n";
     tenfold(
-        "9,000 source cards",
-        times -> "      X=0.\n" + "      X=X+1.5*(X-2.)/7.\n".repeat(9000 * times) + end);
+        "5,000 source cards",
+        times -> "      X=0.\n" + "      X=X+1.5*(2.-X)/7.\n".repeat(5000 * times) + end);
     tenfold(
         "100,000 data cards",
         times -> "    2 READ 1,X\n      GO TO 2\n" + end + "    1.25\n".repeat(100_000 * times));
@@ -92,9 +93,27 @@ public final class Benchmark {
 
   private void solve(int side, long volume, String flags, int runs) throws Exception {
     GridFile.write(side, volume, folder.resolve("grid.csv"));
-    double seconds =
-        watch.median(runs, "JAVA_TOOL_OPTIONS=-Xmx768m " + GREENBAR + "solve grid.csv " + flags);
-    String name = "solve " + side + " x " + side + " " + flags;
+    String solve = "JAVA_TOOL_OPTIONS=-Xmx768m " + GREENBAR + "solve grid.csv ";
+    alone("solve " + side + " x " + side + " " + flags, watch.median(runs, solve + flags));
+  }
+
+  private void tools() throws Exception {
+    System.out.println();
+    String source = Files.readString(Path.of("fortran/appendix-2.f"));
+    String check = GREENBAR + "check job.f; test $? = 1 -o $? = 3";
+    write("job.f", source.replace("BK19=", "PK19="));
+    alone("check, one slip", watch.median(5, check));
+    write("job.f", source.replace("GO TO", "GC TC").replace("+BK", "+PK"));
+    alone("check, many slips", watch.median(3, check));
+
+    write("job.f", Files.readString(Path.of("bench/formats.f")).replace("J=1,1000", "J=1,100"));
+    watch.median(1, RUN + "job.f >printout");
+    String compare = "JAVA_TOOL_OPTIONS=-Xmx64m " + GREENBAR + "compare job.f --unit 6=printer ";
+    alone("compare --against", watch.median(3, compare + "--against modern; test $? = 1"));
+    alone("compare --printout", watch.median(3, compare + "--printout printout"));
+  }
+
+  private static void alone(String name, double seconds) {
     System.out.printf(Locale.ROOT, "%-32s %8.2f s%n", name, seconds);
   }
 

@@ -13,7 +13,7 @@ record Stopwatch(Path folder) {
     Path errors = folder.resolve("errors");
     for (int i = 0; i < runs; i++) {
       ProcessBuilder shell =
-          new ProcessBuilder("sh", "-c", command)
+          new ProcessBuilder("sh", "-c", "exec </dev/null; " + command)
               .directory(folder.toFile())
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .redirectError(errors.toFile());

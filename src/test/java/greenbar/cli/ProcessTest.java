@@ -38,6 +38,17 @@ class ProcessTest {
   }
 
   @Test
+  void acceptReadsLinesFromStandardInputAndRefusesAnEndlessOne() throws Exception {
+    Path deck = deck("2 ACCEPT 1,I;TYPE 1,I;GO TO 2;1 FORMAT(I2);END");
+    Path typed = Source.write(folder.resolve("typed"), "\uFEFF 7\r\n12\n" + "1".repeat(10_001));
+    Process process = JavaProcess.of(MAIN, "run", deck).redirectInput(typed.toFile()).start();
+
+    assertThat(process.getInputStream()).hasContent(" 7\n12");
+    assertThat(process.getErrorStream()).asString(UTF_8).contains("line 3 has over 10000");
+    assertThat(process.waitFor()).isEqualTo(3);
+  }
+
+  @Test
   void aFullDiskIsNamed() throws Exception {
     File full = new File("/dev/full");
     assumeTrue(full.exists());

@@ -81,6 +81,14 @@ class FaultTest {
   }
 
   @Test
+  void aFloodOfWarningsIsCutAndCounted() {
+    Cli run = Source.run(folder, Source.cards("X=0." + ";Y=1./X".repeat(230) + ";END"), "");
+
+    assertThat(run.err().lines().filter(line -> line.contains("warning: division"))).hasSize(200);
+    assertThat(run.err()).contains("30 more");
+  }
+
+  @Test
   void outputBeforeAFaultIsKept() {
     String deck = Source.cards("DIMENSION K(2);DO 2 I=1,3;PRINT 1,I;2 K(I)=I;1 FORMAT(I2);END");
 

@@ -10,7 +10,6 @@ import greenbar.job.JobResult;
 import greenbar.machine.Line;
 import greenbar.report.RunReport;
 import greenbar.report.Trace;
-import greenbar.runtime.Ending;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,11 +81,7 @@ public final class RunPage implements RunReport {
 
   @Override
   public void ran(JobResult result) {
-    if (result.run().ending() instanceof Ending.Faulted fault) {
-      notices.add(fault.diagnostic());
-    } else if (result.run().ending() instanceof Ending.UnreadableData unreadable) {
-      notices.add(unreadable.diagnostic());
-    }
+    result.run().ending().error().ifPresent(notices::add);
     if (hasRoom()) {
       jobs.add(JobView.of(result, notices, media, data));
     }
