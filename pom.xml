@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-19T00:00:00Z</project.build.outputTimestamp>
     <greenbar.buildDirectory>${project.basedir}/target</greenbar.buildDirectory>
+    <greenbar.formatterVersion>1.28.0</greenbar.formatterVersion>
   </properties>
 
   <dependencies>
@@ -216,7 +217,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${greenbar.formatterVersion}</version>
             </googleJavaFormat>
             <removeUnusedImports/>
           </java>
@@ -226,6 +227,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <greenbar.formatterVersion>1.30.0</greenbar.formatterVersion>
+      </properties>
+    </profile>
     <!-- The launcher builds with -Dquick: no checks, and in its own folder so that
          a later full build never takes unchecked classes for up to date. -->
     <profile>
