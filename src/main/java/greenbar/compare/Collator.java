@@ -1,16 +1,12 @@
 package greenbar.compare;
 
 import greenbar.compare.Pairing.Link;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Turns paired lines into rows, mending lines that the printout breaks in two or runs together. */
 final class Collator {
-  private static final int MOST_SHAPES = 5000;
   private static final int MOST_JOINED = 8;
-  private static final int LONGEST_SHAPE = 300;
 
   /** A line of the printout. */
   record Copy(Sheet.Text text, Likeness likeness) {
@@ -25,23 +21,12 @@ final class Collator {
 
   private final LineReader reader;
   private final SheetWriter sheet = new SheetWriter();
-  private final Set<String> shapes = new HashSet<>();
+  private final Repertoire repertoire;
+  private boolean begun;
 
-  Collator(LineReader reader) {
+  Collator(LineReader reader, Repertoire repertoire) {
+    this.repertoire = repertoire;
     this.reader = reader;
-  }
-
-  /** Learns what the run's results look like. */
-  void expect(Written line) {
-    String shape = line.likeness().shape();
-    if (shapes.size() < MOST_SHAPES && shape.length() < LONGEST_SHAPE && line.numbers() > 0) {
-      shapes.add(shape);
-    }
-  }
-
-  /** Whether a line of the printout looks like a result, and not like a heading. */
-  boolean isResult(Copy line) {
-    return line.likeness().isMostlyNumbers() || shapes.contains(line.likeness().shape());
   }
 
   void collate(List<Written> written, List<Copy> copies, List<Link> links) {
@@ -53,6 +38,7 @@ final class Collator {
       group = widened(group, written, copies, done, k + 1 < links.size() ? links.get(k + 1) : end);
       unpaired(written, copies, done, group.start());
       sheet.paired(group.written().text(), group.copy(), group.written().numbers(), group.match());
+      begun = true;
       done = group.end();
     }
     unpaired(written, copies, done, end);
@@ -106,7 +92,7 @@ final class Collator {
       sheet.leftOnly(line.text(), line.numbers());
     }
     for (Copy line : copies.subList(from.right(), to.right())) {
-      if (isResult(line)) {
+      if (repertoire.isResult(line.likeness()) || repertoire.isOtherResult(line, begun)) {
         sheet.rightOnly(line.text());
       } else {
         sheet.passedOver(line.text());

@@ -46,14 +46,13 @@ public final class Comparer implements AutoCloseable {
   /** Empty if no job runs or has errors. */
   public Optional<Comparison> withPrintout(
       JobStack jobs, String name, CardSource printout, boolean punched) {
-    Proofreader proofreader = new Proofreader(printout, tolerance);
+    PrintoutAligner aligner = new PrintoutAligner(printout, tolerance);
     List<Side> runs = new ArrayList<>();
     forEach(
-        jobs,
-        job -> runs.add(job.isReady() ? proofreader.read(job, punched) : Side.notRun(job.job())));
+        jobs, job -> runs.add(job.isReady() ? aligner.read(job, punched) : Side.notRun(job.job())));
     return runs.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Comparison.WithPrintout(runs, name, proofreader.finish()));
+        : Optional.of(new Comparison.WithPrintout(runs, name, aligner.finish()));
   }
 
   private void forEach(JobStack jobs, Consumer<Runner> action) {

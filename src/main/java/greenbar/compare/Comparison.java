@@ -43,6 +43,9 @@ public sealed interface Comparison {
     @Override
     public Verdict verdict() {
       Sheet.Totals totals = sheet.totals();
+      if (totals.leftLines() + totals.rightLines() == 0) {
+        return Verdict.of(runs(), Verdict.UNMATCHED);
+      }
       boolean differs = totals.differing() + totals.leftOnly() + totals.rightOnly() > 0;
       return Verdict.of(runs(), differs ? Verdict.DIFFERS : Verdict.AGREES);
     }

@@ -8,6 +8,7 @@ import greenbar.compare.Sheet.Text;
 import greenbar.format.Span;
 import greenbar.machine.Line;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -36,6 +37,8 @@ final class TwoOutputs {
         skip(1, 1);
       } else if (one.origin().equals(other.origin())) {
         pair(left.take(), right.take());
+      } else if (one.device() == other.device() && words(one).equals(words(other))) {
+        pairTwins(left.take(), right.take());
       } else {
         skipToCommonStatement();
       }
@@ -107,6 +110,17 @@ final class TwoOutputs {
     if (firstLarge.isEmpty() && row.differences().stream().anyMatch(Difference::isLarge)) {
       noteLarge(row);
     }
+  }
+
+  /** Two statements wrote the same line, whose fields they need not cut alike. */
+  private void pairTwins(Line one, Line other) {
+    Match match = new Match();
+    match.numbers = numbers(one);
+    sheet.paired(text(one, left.taken()), text(other, right.taken()), numbers(one), match);
+  }
+
+  private static List<String> words(Line line) {
+    return Likeness.tokens(line.text()).stream().map(word -> Numerals.plain(word.text())).toList();
   }
 
   private static Item field(Line line, int field) {

@@ -6,7 +6,7 @@ import java.util.List;
 public enum Verdict {
   AGREES,
   DIFFERS,
-  /** Too little of the printout is the run's output to say anything. */
+  /** Neither machine wrote a line, or too little of the printout is the run's, to say anything. */
   UNMATCHED,
   /** A file cannot be read, or a job does not compile. */
   BAD_INPUT,

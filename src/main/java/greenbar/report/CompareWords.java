@@ -121,7 +121,9 @@ public final class CompareWords {
   private static void ofMachines(Comparison.OfMachines both, List<String> sentences) {
     Sheet.Totals totals = both.sheet().totals();
     if (totals.leftLines() + totals.rightLines() == 0) {
-      sentences.add("Neither run printed, typed or punched anything. Is its output unit a tape?");
+      sentences.add(
+          "Neither run printed, typed or punched anything, so nothing is verified."
+              + " Is its output unit a tape?");
       return;
     }
     List<String> names = names(both);

@@ -43,6 +43,29 @@ class MachinesTest {
   }
 
   @Test
+  void linesThatReadTheSameAgreeWhicheverStatementWroteThem() {
+    String deck =
+        deck(
+            ALMOST_ONE
+                + """
+                Y=.5
+                IF (X-1.) 1,2,2
+                1 WRITE(3,9)Y
+                STOP
+                2 WRITE(3,9)Y
+                9 FORMAT(F9.2)""");
+    assertThat(against("modern", deck).verdict()).isEqualTo(Verdict.AGREES);
+    assertThat(against("modern", deck.replace("2\tWRITE(3,9)Y", "2\tWRITE(3,9)X")).verdict())
+        .isEqualTo(Verdict.DIFFERS);
+  }
+
+  @Test
+  void runsThatWriteNoLineVerifyNothing() {
+    assertThat(against("modern", deck(ALMOST_ONE + "WRITE(4)X")).verdict())
+        .isEqualTo(Verdict.UNMATCHED);
+  }
+
+  @Test
   void anExponentHidesNoDifference() {
     String program = ALMOST_ONE + "Z=1.-X\nWRITE(3,1)Z,X\n1 FORMAT(2E12.4)";
     assertThat(differences(against("modern", deck(program))))

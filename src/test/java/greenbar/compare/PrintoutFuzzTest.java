@@ -104,8 +104,8 @@ class PrintoutFuzzTest {
   }
 
   private static void check(Sample sample, byte[] printout, boolean reported) {
-    Proofreader reader =
-        new Proofreader(TextFile.open("p", new ByteArrayInputStream(printout)), Tolerance.NONE);
+    PrintoutAligner reader =
+        new PrintoutAligner(TextFile.open("p", new ByteArrayInputStream(printout)), Tolerance.NONE);
     int numbers = 0;
     for (int i = 0; i < sample.lines().size(); i++) {
       reader.add(sample.lines().get(i), i + 1);

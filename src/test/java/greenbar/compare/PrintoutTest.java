@@ -135,6 +135,33 @@ class PrintoutTest {
     assertThat(shorter.sheet().totals().leftOnly()).isEqualTo(3);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "NO ROOT FOUND|DIFFERS",
+        "gave up after 12 steps|DIFFERS",
+        "THE SUM OF ALL ERRORS IS 17.25|DIFFERS",
+        "ROOTS|AGREES",
+        "PAGE 2|AGREES",
+        "END OF JOB|AGREES",
+        "ELAPSED TIME 1.25 MIN|AGREES",
+        "RUN AT 10.32.15 ON SYSTEM A|AGREES",
+        "0014  7 FORMAT(14H NO ROOT FOUND)|AGREES",
+        "0002  X = 1.4142|AGREES",
+      })
+  void aMessageFromAnotherBranchIsNoPageHeader(String line, Verdict verdict) {
+    String deck =
+        deck(
+            """
+            X=1.4142
+            WRITE(3,6)X
+            6 FORMAT(6H ROOTS/F9.4/10H CONVERGED)
+            7 FORMAT(14H NO ROOT FOUND)
+            8 FORMAT(14H GAVE UP AFTER,I3,6H STEPS)""");
+    assertThat(withPrintout(deck, "ROOTS\n1.4142\n" + line).verdict()).isEqualTo(verdict);
+  }
+
   @Test
   void aDigitThatChangesNumberIsNoChangeOfSpacing() {
     String deck = deck("I=1234\nJ=56\nWRITE(3,9)I,J\n9 FORMAT(2I8)");

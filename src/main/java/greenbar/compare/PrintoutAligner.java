@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Holds the lines that jobs write against a printout, through a window that moves along both. */
-final class Proofreader {
+final class PrintoutAligner {
   private static final int WINDOW_LINES = 3000;
 
   /** A longer line takes the room of several. */
@@ -20,6 +20,7 @@ final class Proofreader {
   private static final int LINE_ITEMS = 16;
 
   private final CardSource printout;
+  private final Repertoire repertoire = new Repertoire();
   private final Collator collator;
   private final List<Written> written = new ArrayList<>();
   private final List<Collator.Copy> copies = new ArrayList<>();
@@ -31,13 +32,14 @@ final class Proofreader {
   /** Lines of the run were passed over in search of the printout, which has not been found yet. */
   private boolean lost;
 
-  Proofreader(CardSource printout, Tolerance tolerance) {
+  PrintoutAligner(CardSource printout, Tolerance tolerance) {
     this.printout = printout;
-    this.collator = new Collator(new LineReader(Sorter.ofPrintout(tolerance)));
+    this.collator = new Collator(new LineReader(Sorter.ofPrintout(tolerance)), repertoire);
   }
 
   /** Takes a job's paper; or its cards, if they are asked for or are all that it wrote. */
   Side read(Runner job, boolean punched) {
+    repertoire.learn(job.job());
     long before = records;
     Side side = read(job, punched, before);
     Run.Traffic traffic = side.result().orElseThrow().run().traffic();
@@ -72,7 +74,7 @@ final class Proofreader {
       }
       Written next = Written.of(line, number);
       written.add(next);
-      collator.expect(next);
+      repertoire.learn(next);
       writtenRoom += room(next.likeness(), next.items().size());
     }
   }
@@ -150,7 +152,8 @@ final class Proofreader {
       links = safe(links, all);
       Link last = links.get(links.size() - 1);
       settle(links, new Link(last.left() + 1, last.right() + 1));
-    } else if (runEnded || (!waits && copies.stream().noneMatch(collator::isResult))) {
+    } else if (runEnded
+        || (!waits && copies.stream().noneMatch(copy -> repertoire.isResult(copy.likeness())))) {
       settle(links, new Link(0, all.right()));
     } else {
       lost = true;
