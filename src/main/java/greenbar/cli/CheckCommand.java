@@ -50,7 +50,7 @@ final class CheckCommand implements Subcommand {
     decks.forEach(path -> sources.put(path.toString(), () -> DeckFile.open(path)));
     Proof proof = Proofreader.check(sources, machine.options());
     if (json) {
-      terminal.print(CheckJson.of(proof));
+      CheckJson.write(proof, terminal::print);
     } else {
       CheckText.write(proof, terminal::print);
     }

@@ -57,7 +57,11 @@ final class ReplayCommand implements Subcommand {
         page.commit();
       }
     }
-    terminal.print(json ? ReplayJson.of(replays) : ReplayText.of(replays));
+    if (json) {
+      ReplayJson.write(replays, terminal::print);
+    } else {
+      terminal.print(ReplayText.of(replays));
+    }
     for (Replay replay : replays) {
       if (!replay.agrees()) {
         return Exit.DIFFERS;

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     customSynopsis = "greenbar solve NETWORK.csv [OPTION...]",
-    description = "Finds the least-cost flow through a grid, or the flow that Pai's method finds.",
+    description = "Find the least-cost flow through a grid, or the flow that Pai's method finds.",
     footer = {
       "",
       "Examples:",

@@ -1,92 +1,51 @@
 package greenbar.report;
 
-import com.google.gson.stream.JsonWriter;
 import greenbar.card.Card;
-import greenbar.card.Diagnostic;
-import greenbar.card.Place;
 import greenbar.proofread.Correction;
 import greenbar.proofread.Finding;
 import greenbar.proofread.Proof;
 import greenbar.proofread.Suggestion;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.List;
+import java.util.function.Consumer;
 
 /** What proofreading found, as the JSON that docs/check.md describes. */
 public final class CheckJson {
-  private final JsonWriter json;
+  private final JsonStream json;
 
-  private CheckJson(JsonWriter json) {
-    this.json = json;
-    json.setIndent("  ");
+  private CheckJson(Consumer<String> out) {
+    this.json = new JsonStream(out);
   }
 
-  public static String of(Proof proof) {
-    StringWriter text = new StringWriter();
-    try {
-      new CheckJson(new JsonWriter(text)).document(proof);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text + "\n";
+  public static void write(Proof proof, Consumer<String> out) {
+    new CheckJson(out).document(proof);
   }
 
-  private void document(Proof proof) throws IOException {
-    json.beginObject();
-    json.name("sourceCards").value(proof.sourceCards());
-    json.name("errors").value(proof.errors());
-    json.name("warnings").value(proof.warnings());
-    json.name("searchedAll").value(proof.searchedAll());
-    json.name("diagnostics").beginArray();
-    for (Finding finding : proof.findings()) {
-      finding(finding);
-    }
-    json.endArray();
-    json.name("listings").beginArray();
-    for (Proof.Recovery listing : proof.listings()) {
-      json.beginObject().name("file").value(listing.file());
-      cards("cards", listing.cards());
-      cards("passedOver", listing.passedOver());
-      json.endObject();
-    }
-    json.endArray().endObject();
+  private void document(Proof proof) {
+    json.object().put("sourceCards", proof.sourceCards()).put("errors", proof.errors());
+    json.put("warnings", proof.warnings()).put("searchedAll", proof.searchedAll());
+    json.list("diagnostics", proof.findings(), this::finding);
+    json.list("listings", proof.listings(), this::listing).end();
   }
 
-  private void finding(Finding finding) throws IOException {
-    Diagnostic found = finding.diagnostic();
-    json.beginObject().name("severity").value(found.isError() ? "error" : "warning");
-    place(found.place());
-    json.name("message").value(found.message());
-    json.name("advice").value(found.advice());
-    json.name("text").value(found.place().card().text());
-    json.name("suggestions").beginArray();
+  private void finding(Finding finding) {
+    json.object().keysOf(finding.diagnostic());
+    json.put("text", finding.diagnostic().place().card().text()).array("suggestions");
     for (Suggestion suggestion : finding.suggestions()) {
-      json.beginObject().name("corrections").beginArray();
-      for (Correction correction : suggestion.corrections()) {
-        json.beginObject();
-        place(correction.place());
-        json.name("found").value(correction.found());
-        json.name("read").value(correction.read());
-        json.endObject();
-      }
-      json.endArray().endObject();
+      json.object().list("corrections", suggestion.corrections(), this::correction).end();
     }
-    json.endArray().endObject();
+    json.end().end();
   }
 
-  private void place(Place place) throws IOException {
-    json.name("file").value(place.card().file());
-    json.name("card").value(place.card().number());
-    json.name("column").value(place.column());
+  private void correction(Correction correction) {
+    json.row().at(correction.place()).put("found", correction.found());
+    json.put("read", correction.read()).end();
   }
 
-  private void cards(String name, List<Card> cards) throws IOException {
-    json.name(name).beginArray();
-    for (Card card : cards) {
-      json.beginObject().name("card").value(card.number());
-      json.name("text").value(card.text()).endObject();
-    }
-    json.endArray();
+  private void listing(Proof.Recovery listing) {
+    json.object().put("file", listing.file()).list("cards", listing.cards(), this::card);
+    json.list("passedOver", listing.passedOver(), this::card).end();
+  }
+
+  private void card(Card card) {
+    json.row().put("card", card.number()).put("text", card.text()).end();
   }
 }

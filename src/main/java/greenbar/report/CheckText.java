@@ -39,7 +39,7 @@ public final class CheckText {
   }
 
   private static String count(long number, String noun) {
-    return (number == 0 ? "no" : Figures.grouped(number)) + " " + noun + (number == 1 ? "" : "s");
+    return number == 0 ? "no " + noun + "s" : Figures.counted(number, noun);
   }
 
   private static String finding(Finding finding) {

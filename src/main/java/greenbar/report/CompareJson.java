@@ -10,7 +10,6 @@ import greenbar.compare.Side;
 import greenbar.compare.Verdict;
 import greenbar.syntax.Statement;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -32,15 +31,15 @@ public final class CompareJson {
   }
 
   private void document(Verdict verdict, List<Comparison> comparisons, List<Diagnostic> causes) {
-    json.object().put("agrees", verdict == Verdict.AGREES).put("verdict", word(verdict));
-    list("comparisons", comparisons, this::comparison);
-    list("diagnostics", causes, json::diagnostic);
+    json.object().put("agrees", verdict == Verdict.AGREES).put("verdict", verdict);
+    json.list("comparisons", comparisons, this::comparison);
+    json.list("diagnostics", causes, json::diagnostic);
     json.end();
   }
 
   private void comparison(Comparison comparison) {
-    json.object().put("verdict", word(comparison.verdict()));
-    list("runs", comparison.runs(), this::run);
+    json.object().put("verdict", comparison.verdict());
+    json.list("runs", comparison.runs(), this::run);
     if (comparison instanceof Comparison.OfMachines both) {
       both.divergence().ifPresent(this::divergence);
     } else if (comparison instanceof Comparison.WithPrintout proof) {
@@ -49,7 +48,7 @@ public final class CompareJson {
     Sheet sheet = comparison.sheet();
     totals(sheet.totals());
     Map<Place, Statement> writers = comparison.writers();
-    list("rows", sheet.rows(), row -> row(row, writers));
+    json.list("rows", sheet.rows(), row -> row(row, writers));
     long rows = sheet.totals().leftOnly() + sheet.totals().rightLines();
     json.put("rowsLeftOut", rows - sheet.rows().size()).end();
   }
@@ -57,13 +56,13 @@ public final class CompareJson {
   private void run(Side run) {
     json.object().at(run.firstCard()).put("machine", run.machine().name());
     run.result().ifPresent(result -> SummaryJson.write(result, json));
-    list("diagnostics", run.diagnostics(), json::diagnostic);
+    json.list("diagnostics", run.diagnostics(), json::diagnostic);
     json.end();
   }
 
   private void divergence(Divergence divergence) {
     json.name("divergence").object().put("statements", divergence.statements());
-    json.put("reach", word(divergence.reach()));
+    json.put("reach", divergence.reach());
     divergence.firstValue().ifPresent(this::value);
     divergence.firstBranch().ifPresent(branch -> branch("firstBranch", branch).end());
     divergence.cause().ifPresent(this::cause);
@@ -98,7 +97,7 @@ public final class CompareJson {
   private void step(String name, Statement statement, long step, List<Divergence.Pair> operands) {
     json.name(name).object();
     statement(statement).put("step", step);
-    list("operands", operands, this::pair);
+    json.list("operands", operands, this::pair);
   }
 
   private JsonStream statement(Statement statement) {
@@ -123,17 +122,16 @@ public final class CompareJson {
     json.put("numbersCompared", totals.numbersCompared());
     json.put("numbersShorter", totals.numbersShorter());
     json.put("lastLineAgrees", totals.lastRow() == Sheet.Status.AGREES).array("differences");
-    totals
-        .differences()
-        .forEach((kind, n) -> json.row().put("kind", word(kind)).put("count", n).end());
+    totals.differences().forEach((kind, n) -> json.row().put("kind", kind).put("count", n).end());
     json.end().end();
   }
 
   private void row(Sheet.Row row, Map<Place, Statement> writers) {
-    json.object().put("status", word(row.status()));
+    json.object().put("status", row.status());
     row.left().ifPresent(line -> line("left", line));
     row.right().ifPresent(line -> line("right", line));
-    list("differences", row.differences(), found -> difference(found, writers.get(found.origin())));
+    json.list(
+        "differences", row.differences(), found -> difference(found, writers.get(found.origin())));
     json.end();
   }
 
@@ -145,7 +143,7 @@ public final class CompareJson {
   }
 
   private void difference(Difference difference, Statement writer) {
-    json.row().put("kind", word(difference.kind())).put("field", difference.field());
+    json.row().put("kind", difference.kind()).put("field", difference.field());
     json.put("left", difference.left().text()).put("right", difference.right().text());
     difference
         .amount()
@@ -155,15 +153,5 @@ public final class CompareJson {
     json.put("leftColumn", difference.left().start() + 1);
     json.put("rightColumn", difference.right().start() + 1);
     statement(writer).end();
-  }
-
-  private <T> void list(String name, List<T> items, Consumer<T> element) {
-    json.array(name);
-    items.forEach(element);
-    json.end();
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

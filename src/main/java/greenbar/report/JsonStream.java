@@ -4,10 +4,15 @@ import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import greenbar.card.Card;
 import greenbar.card.Diagnostic;
+import greenbar.card.Place;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.output.StringBuilderWriter;
 
@@ -44,7 +49,7 @@ final class JsonStream {
     return take(json::beginObject);
   }
 
-  /** An object that is written on one line. Rows do not nest. */
+  /** An object that is written on one line. It may hold objects and arrays, but no row. */
   JsonStream row() {
     scopes.push(Scope.ROW);
     take(json::beginObject);
@@ -96,6 +101,26 @@ final class JsonStream {
     return take(() -> json.name(name).value(truth));
   }
 
+  /** A constant such as {@code BEST_FOUND} is written {@code best-found}. */
+  JsonStream put(String name, Enum<?> constant) {
+    return put(name, constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  /** Writes null for a number that does not exist. */
+  JsonStream put(String name, Optional<? extends Number> number) {
+    return take(() -> json.name(name).value(number.orElse(null)));
+  }
+
+  JsonStream add(BigDecimal number) {
+    return take(() -> json.value(number));
+  }
+
+  <T> JsonStream list(String name, List<T> items, Consumer<T> element) {
+    array(name);
+    items.forEach(element);
+    return end();
+  }
+
   JsonStream add(long number) {
     return take(() -> json.value(number));
   }
@@ -104,10 +129,18 @@ final class JsonStream {
     return put("file", card.file()).put("card", card.number());
   }
 
+  JsonStream at(Place place) {
+    return at(place.card()).put("column", place.column());
+  }
+
   JsonStream diagnostic(Diagnostic diagnostic) {
-    row().put("severity", diagnostic.isError() ? "error" : "warning");
-    at(diagnostic.place().card()).put("column", diagnostic.place().column());
-    return put("message", diagnostic.message()).put("advice", diagnostic.advice()).end();
+    return row().keysOf(diagnostic).end();
+  }
+
+  /** The keys that a diagnostic has in every command. */
+  JsonStream keysOf(Diagnostic diagnostic) {
+    put("severity", diagnostic.isError() ? "error" : "warning").at(diagnostic.place());
+    return put("message", diagnostic.message()).put("advice", diagnostic.advice());
   }
 
   void passOn() {

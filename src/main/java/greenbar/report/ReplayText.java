@@ -69,12 +69,12 @@ public final class ReplayText {
   private void row(Row row) {
     line(
         "  "
-            + left(row.label(), 10)
+            + Cells.left(row.label(), 10)
             + right(row.printed(), 9)
             + right(row.replay(), 13)
             + right(row.port(), 13)
             + "   "
-            + left(row.verdict(), 20)
+            + Cells.left(row.verdict(), 20)
             + right(row.optimum(), 13));
   }
 
@@ -107,15 +107,11 @@ public final class ReplayText {
   }
 
   private void summaryRow(String example, String report, String port, String answer) {
-    line(left(example, 12) + left(report, 25) + left(port, 20) + answer);
-  }
-
-  private static String left(String cell, int width) {
-    return cell + " ".repeat(Math.max(0, width - cell.length()));
+    line(Cells.left(example, 12) + Cells.left(report, 25) + Cells.left(port, 20) + answer);
   }
 
   private static String right(String cell, int width) {
-    return " ".repeat(Math.max(1, width - cell.length())) + cell;
+    return Cells.right(" " + cell, width);
   }
 
   private void line(String line) {

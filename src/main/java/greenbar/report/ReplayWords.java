@@ -49,7 +49,7 @@ public final class ReplayWords {
   }
 
   private static String cell(Optional<BigDecimal> number) {
-    return number.isPresent() ? grouped(number.get()) : NONE;
+    return number.isPresent() ? Figures.grouped(number.get()) : NONE;
   }
 
   /** The rows below the shares: iterations, and cost. */
@@ -68,7 +68,7 @@ public final class ReplayWords {
     Optional<Step> last = replay.lastStep();
     String verdict = last.isPresent() && last.get().costAgrees() ? "port agrees" : DIFFERS;
     if (replay.example().listing().writesCostPastBest()) {
-      String ported = last.isPresent() ? grouped(last.get().port().cost()) : NONE;
+      String ported = last.isPresent() ? Figures.grouped(last.get().port().cost()) : NONE;
       rows.add(new Row("Last trial", "", written, ported, "", verdict));
       written = NONE;
       verdict = "";
@@ -111,7 +111,10 @@ public final class ReplayWords {
   /** Such as "8.2 (0.010%)". */
   public static String excess(Solved solved) {
     BigDecimal part = BigDecimal.valueOf(100 * solved.excess() / solved.optimum().cost());
-    return brief(solved.excess()) + " (" + part.round(new MathContext(2)).toPlainString() + "%)";
+    return Figures.brief(solved.excess())
+        + " ("
+        + part.round(new MathContext(2)).toPlainString()
+        + "%)";
   }
 
   /** What became of the report's results. */
@@ -136,25 +139,6 @@ public final class ReplayWords {
 
   /** With the three decimals that the 1410 programs print. */
   public static String cost(double cost) {
-    return grouped(BigDecimal.valueOf(cost).setScale(3, RoundingMode.HALF_UP));
-  }
-
-  /** To three decimals, or three digits if that is finer, without trailing zeros. */
-  public static String brief(double number) {
-    BigDecimal exact = BigDecimal.valueOf(number);
-    int decimals = Math.max(3, 3 + exact.scale() - exact.precision());
-    return grouped(exact.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros());
-  }
-
-  /** With commas between thousands. */
-  public static String grouped(BigDecimal number) {
-    StringBuilder text = new StringBuilder(number.toPlainString());
-    int point = text.indexOf(".");
-    for (int at = (point < 0 ? text.length() : point) - 3;
-        at > (number.signum() < 0 ? 1 : 0);
-        at -= 3) {
-      text.insert(at, ',');
-    }
-    return text.toString();
+    return Figures.grouped(BigDecimal.valueOf(cost).setScale(3, RoundingMode.HALF_UP));
   }
 }

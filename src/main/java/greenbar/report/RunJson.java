@@ -12,7 +12,6 @@ import greenbar.syntax.Statement;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -49,7 +48,7 @@ public final class RunJson implements RunReport, Trace {
     json.object().at(compilation.job().firstCard());
     json.put("machine", compilation.machine().name());
     json.put("description", compilation.machine().description());
-    json.put("compilation", word(compilation.status()));
+    json.put("compilation", compilation.status());
     if (views.listing()) {
       new InsideJson(json).listing(compilation);
     }
@@ -64,7 +63,7 @@ public final class RunJson implements RunReport, Trace {
     if (event("line", line.origin().card())) {
       json.put("device", line.device().toString());
       if (line.device() == Device.PRINTER && !raw) {
-        json.put("carriage", word(line.carriage()));
+        json.put("carriage", line.carriage());
       }
       json.put("text", raw ? line.text() : line.visible()).end();
     }
@@ -184,11 +183,7 @@ public final class RunJson implements RunReport, Trace {
       endEvents();
     }
     json.unwind().name("error").row().put("message", message);
-    place.ifPresent(where -> json.at(where.card()).put("column", where.column()));
+    place.ifPresent(json::at);
     finish();
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

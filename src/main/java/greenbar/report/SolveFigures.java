@@ -21,11 +21,6 @@ final class SolveFigures {
     return share.isPresent() ? fixed(share.getAsDouble(), SHARE_DECIMALS) : "-";
   }
 
-  /** At the right of a column. */
-  static String right(String text, int width) {
-    return " ".repeat(Math.max(0, width - text.length())) + text;
-  }
-
   /** A number that is not negative, to so many decimals. Quick enough for a million cells. */
   static String fixed(double value, int decimals) {
     double scaled = value * Math.pow(10, decimals);

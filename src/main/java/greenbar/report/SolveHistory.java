@@ -30,10 +30,9 @@ final class SolveHistory {
     for (Choice choice : choices) {
       String flow = SolveResult.abbreviation(choice.flow()).toUpperCase(Locale.ROOT);
       String name = result.network().flows().size() == 1 ? "P" : flow;
-      line.append(
-          SolveFigures.right(name + SolveFigures.node(choice.n(), choice.m()), SHARE_WIDTH));
+      line.append(Cells.right(name + SolveFigures.node(choice.n(), choice.m()), SHARE_WIDTH));
     }
-    out.accept(line + SolveFigures.right("cost", width) + "\n");
+    out.accept(line + Cells.right("cost", width) + "\n");
     boolean guarded = false;
     for (Iteration iteration : iterations) {
       if (iteration.guarded() && !guarded) {
@@ -42,12 +41,12 @@ final class SolveHistory {
       }
       Assignment assignment = iteration.assignment();
       line.setLength(0);
-      line.append(SolveFigures.right(Integer.toString(iteration.number()), NUMBER.length()));
+      line.append(Cells.right(Integer.toString(iteration.number()), NUMBER.length()));
       for (Choice choice : choices) {
         OptionalDouble share = assignment.share(choice.flow(), choice.n(), choice.m());
-        line.append(SolveFigures.right(SolveFigures.share(share), SHARE_WIDTH));
+        line.append(Cells.right(SolveFigures.share(share), SHARE_WIDTH));
       }
-      out.accept(line + SolveFigures.right(result.cost(assignment.cost()), width) + "\n");
+      out.accept(line + Cells.right(result.cost(assignment.cost()), width) + "\n");
     }
     out.accept("\n");
   }

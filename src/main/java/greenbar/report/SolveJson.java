@@ -1,6 +1,5 @@
 package greenbar.report;
 
-import com.google.gson.stream.JsonWriter;
 import greenbar.network.Assignment;
 import greenbar.network.Flow;
 import greenbar.network.Iteration;
@@ -9,151 +8,99 @@ import greenbar.network.Network;
 import greenbar.network.NetworkException;
 import greenbar.network.Progress;
 import greenbar.network.Solution;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.apache.commons.io.output.StringBuilderWriter;
 
-/** A solution as JSON, passed on a row of nodes at a time so that it is never held whole. */
+/** A solution as JSON, passed on as it is written so that it is never held whole. */
 public final class SolveJson {
-  private final StringBuilder pending = new StringBuilder();
-  private final JsonWriter json = new JsonWriter(new StringBuilderWriter(pending));
-  private final Consumer<String> out;
+  private final JsonStream json;
 
   private SolveJson(Consumer<String> out) {
-    this.out = out;
-    json.setIndent("  ");
+    this.json = new JsonStream(out);
   }
 
   public static void write(SolveResult result, Consumer<String> out) {
-    try {
-      new SolveJson(out).document(result);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    new SolveJson(out).document(result);
   }
 
   /** The whole document for a network that was refused. */
   public static void writeRefusal(String file, NetworkException error, Consumer<String> out) {
-    try {
-      new SolveJson(out).refusal(file, error);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void refusal(String file, NetworkException error) throws IOException {
-    json.beginObject().name("file").value(file);
-    json.name("diagnostics").beginArray().beginObject().name("severity").value("error");
-    json.name("file").value(file);
+    JsonStream json = new JsonStream(out).object().put("file", file).array("diagnostics");
+    json.row().put("severity", "error").put("file", file);
     if (error.row() > 0) {
-      json.name("row").value(error.row()).name("column").value(error.column());
+      json.put("card", error.row()).put("column", error.column());
     }
-    json.name("message").value(error.reason()).name("advice").value(error.advice());
-    json.endObject().endArray();
-    end();
+    json.put("message", error.reason()).put("advice", error.advice()).unwind().end();
   }
 
-  private void document(SolveResult result) throws IOException {
-    json.beginObject();
-    json.name("file").value(result.file());
-    json.name("method").value(result.method() == Method.OPTIMAL ? "optimal" : "1967");
-    json.name("continuous").value(result.isContinuous());
-    json.name("rows").value(result.network().rows());
-    json.name("columns").value(result.network().columns());
-    summary(result.solution());
+  private void document(SolveResult result) {
+    Solution solution = result.solution();
+    json.object().put("file", result.file());
+    json.put("method", result.method() == Method.OPTIMAL ? "optimal" : "1967");
+    json.put("continuous", result.isContinuous());
+    json.put("rows", result.network().rows()).put("columns", result.network().columns());
+    summary(solution);
     if (result.method() == Method.OPTIMAL) {
-      convergence(result.solution());
+      json.list("convergence", solution.convergence(), this::step);
     } else {
-      json.name("optimum").beginObject();
+      json.name("optimum").object();
       summary(result.optimum());
-      json.endObject();
-      json.name("excess").value(result.excess());
-      iterations(result.solution());
+      json.end().put("excess", result.excess());
+      json.list("iterations", solution.iterations(), each -> iteration(each, solution));
     }
-    nodes(result.solution().assignment(), result.solution());
-    end();
+    nodes(solution.assignment(), solution);
+    json.end();
   }
 
-  private void end() throws IOException {
-    json.endObject();
-    pending.append('\n');
-    passOn();
-  }
-
-  private void summary(Solution solution) throws IOException {
-    json.name("cost").value(solution.cost());
+  private void summary(Solution solution) {
+    json.put("cost", solution.cost());
     if (solution.lowerBound().isPresent()) {
-      json.name("lowerBound").value(solution.lowerBound().getAsDouble());
-      json.name("gap").value(solution.gap().orElseThrow());
+      json.put("lowerBound", solution.lowerBound().getAsDouble());
+      json.put("gap", solution.gap().orElseThrow());
     }
-    json.name("stop").value(solution.stop().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.put("stop", solution.stop());
   }
 
-  private void convergence(Solution solution) throws IOException {
-    json.name("convergence").beginArray();
-    for (Progress step : solution.convergence()) {
-      json.beginObject().name("step").value(step.step()).name("cost").value(step.cost());
-      json.name("gap").value(step.gap().orElseThrow()).endObject();
-    }
-    json.endArray();
+  private void step(Progress step) {
+    json.row().put("step", step.step()).put("cost", step.cost());
+    json.put("gap", step.gap().orElseThrow()).end();
   }
 
-  private void iterations(Solution solution) throws IOException {
-    json.name("iterations").beginArray();
-    for (Iteration iteration : solution.iterations()) {
-      json.beginObject().name("number").value(iteration.number());
-      json.name("cost").value(iteration.assignment().cost());
-      json.name("guarded").value(iteration.guarded());
-      nodes(iteration.assignment(), solution);
-      json.endObject();
-    }
-    json.endArray();
+  private void iteration(Iteration iteration, Solution solution) {
+    json.object().put("number", iteration.number()).put("cost", iteration.assignment().cost());
+    json.put("guarded", iteration.guarded());
+    nodes(iteration.assignment(), solution);
+    json.end();
   }
 
-  private void nodes(Assignment assignment, Solution solution) throws IOException {
+  private void nodes(Assignment assignment, Solution solution) {
     Network network = assignment.network();
-    json.name("nodes").beginArray();
+    json.array("nodes");
     for (int n = 0; n < network.rows(); n++) {
       for (int m = 0; m < network.columns(); m++) {
         node(assignment, solution, n, m);
       }
-      passOn();
     }
-    json.endArray();
+    json.end();
   }
 
-  private void node(Assignment assignment, Solution solution, int n, int m) throws IOException {
-    json.beginObject().name("n").value(n).name("m").value(m);
+  private void node(Assignment assignment, Solution solution, int n, int m) {
+    json.row().put("n", n).put("m", m);
     for (Flow flow : assignment.network().flows()) {
-      json.name(SolveResult.abbreviation(flow)).beginObject();
-      number("horizontal", OptionalDouble.of(assignment.horizontal(flow, n, m)));
-      number("vertical", OptionalDouble.of(assignment.vertical(flow, n, m)));
-      number("share", assignment.share(flow, n, m));
-      OptionalDouble price = solution.price(flow, n, m);
-      if (price.isPresent()) {
-        json.name("price").value(price.getAsDouble());
-      }
-      json.endObject();
+      json.name(SolveResult.abbreviation(flow)).object();
+      json.put("horizontal", plain(assignment.horizontal(flow, n, m)));
+      json.put("vertical", plain(assignment.vertical(flow, n, m)));
+      OptionalDouble share = assignment.share(flow, n, m);
+      json.put("share", share.isPresent() ? plain(share.getAsDouble()) : Optional.<Number>empty());
+      solution.price(flow, n, m).ifPresent(price -> json.put("price", price));
+      json.end();
     }
-    json.endObject();
+    json.end();
   }
 
-  private void number(String name, OptionalDouble number) throws IOException {
-    json.name(name);
-    if (number.isEmpty()) {
-      json.nullValue();
-    } else if (number.getAsDouble() == Math.rint(number.getAsDouble())) {
-      json.value((long) number.getAsDouble());
-    } else {
-      json.value(number.getAsDouble());
-    }
-  }
-
-  private void passOn() {
-    out.accept(pending.toString());
-    pending.setLength(0);
+  /** A whole number has no point. */
+  private static Optional<Number> plain(double number) {
+    return number == Math.rint(number) ? Optional.of((long) number) : Optional.of(number);
   }
 }

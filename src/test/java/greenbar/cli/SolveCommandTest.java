@@ -107,7 +107,7 @@ class SolveCommandTest {
     JsonObject error = json(cli).getAsJsonArray("diagnostics").get(0).getAsJsonObject();
     assertThat(cli.exit()).isEqualTo(3);
     assertThat(cli.err()).contains("block.csv:4:4: error: '-3' in column kh2 is negative\n");
-    assertThat(error.get("row").getAsInt()).isEqualTo(4);
+    assertThat(error.get("card").getAsInt()).isEqualTo(4);
     assertThat(error.get("column").getAsInt()).isEqualTo(4);
   }
 

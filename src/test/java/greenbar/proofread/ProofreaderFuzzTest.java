@@ -81,7 +81,9 @@ class ProofreaderFuzzTest {
   private static void check(List<String> deck, String machine) {
     Proof proof = Proofs.of(deck, machine);
     CheckText.write(proof, text -> assertThat(text).endsWith("\n"));
-    assertThat(JsonParser.parseString(CheckJson.of(proof)).isJsonObject()).isTrue();
+    StringBuilder json = new StringBuilder();
+    CheckJson.write(proof, json::append);
+    assertThat(JsonParser.parseString(json.toString()).isJsonObject()).isTrue();
     if (deck.stream().noneMatch(card -> card.contains("\t"))) {
       for (Finding finding : proof.findings()) {
         for (Suggestion suggestion : finding.suggestions()) {

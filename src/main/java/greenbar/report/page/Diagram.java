@@ -3,7 +3,7 @@ package greenbar.report.page;
 import greenbar.network.Assignment;
 import greenbar.network.Flow;
 import greenbar.network.Network;
-import greenbar.report.ReplayWords;
+import greenbar.report.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -165,7 +165,7 @@ final class Diagram {
   private static String rounded(double number, int digits) {
     BigDecimal exact = BigDecimal.valueOf(number);
     BigDecimal rounded = exact.round(new MathContext(digits));
-    return ReplayWords.grouped(
+    return Figures.grouped(
         rounded.scale() <= 0
             ? exact.setScale(0, RoundingMode.HALF_UP)
             : rounded.stripTrailingZeros());

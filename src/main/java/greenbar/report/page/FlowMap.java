@@ -3,7 +3,7 @@ package greenbar.report.page;
 import greenbar.network.Assignment;
 import greenbar.network.Flow;
 import greenbar.network.Network;
-import greenbar.report.ReplayWords;
+import greenbar.report.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -153,6 +153,6 @@ record FlowMap(
   }
 
   private static String fine(double value) {
-    return ReplayWords.brief(value);
+    return Figures.brief(value);
   }
 }

@@ -1,6 +1,6 @@
 package greenbar.report.page;
 
-import greenbar.report.ReplayWords;
+import greenbar.report.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,6 +81,6 @@ record GapChart(
   private static String powerOfTen(int power) {
     return Math.abs(power) > LONGEST_PLAIN_POWER
         ? "1e" + power
-        : ReplayWords.grouped(BigDecimal.ONE.scaleByPowerOfTen(power));
+        : Figures.grouped(BigDecimal.ONE.scaleByPowerOfTen(power));
   }
 }

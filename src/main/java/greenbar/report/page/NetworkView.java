@@ -5,7 +5,6 @@ import greenbar.network.Iteration;
 import greenbar.network.Solution;
 import greenbar.network.Stop;
 import greenbar.report.Figures;
-import greenbar.report.ReplayWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +33,7 @@ record NetworkView(
   static NetworkView of(Solution best) {
     Assignment answer = best.assignment();
     Diagram diagram = new Diagram(List.of(answer));
-    String caption = "cost " + ReplayWords.brief(answer.cost());
+    String caption = "cost " + Figures.brief(answer.cost());
     Frame only = new Frame(standing(best), caption, true, diagram.links(answer, Optional.empty()));
     return of(diagram, answer, List.of(only), Optional.empty());
   }
@@ -56,7 +55,7 @@ record NetworkView(
       frames.add(
           new Frame(
               "Iteration " + iteration.number() + " of " + all.size(),
-              "cost " + ReplayWords.brief(flow.cost()),
+              "cost " + Figures.brief(flow.cost()),
               flow.equals(answer),
               diagram.links(flow, Optional.empty())));
     }
@@ -66,7 +65,7 @@ record NetworkView(
         new Frame(
             standing(best),
             "cost "
-                + ReplayWords.brief(best.cost())
+                + Figures.brief(best.cost())
                 + "; "
                 + Figures.counted(changed, "volume")
                 + " changed",
@@ -100,12 +99,12 @@ record NetworkView(
             .mapToDouble(iteration -> iteration.assignment().cost() - best.cost())
             .map(gap -> gap <= best.cost() * 1e-12 ? 0 : gap)
             .toArray();
-    String last = ReplayWords.brief(gaps[gaps.length - 1]);
+    String last = Figures.brief(gaps[gaps.length - 1]);
     return GapChart.of(
         "Cost above the "
             + name
             + ", by iteration: from "
-            + ReplayWords.brief(gaps[0])
+            + Figures.brief(gaps[0])
             + " to "
             + last
             + ".",

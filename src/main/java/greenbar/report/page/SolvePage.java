@@ -6,7 +6,7 @@ import greenbar.network.Iteration;
 import greenbar.network.Method;
 import greenbar.network.Network;
 import greenbar.network.Solution;
-import greenbar.report.ReplayWords;
+import greenbar.report.Figures;
 import greenbar.report.SolveResult;
 import greenbar.report.SolveTable;
 import greenbar.report.SolveWords;
@@ -73,7 +73,7 @@ public final class SolvePage {
         fact.label(),
         WHOLE_PART
             .matcher(fact.value())
-            .replaceAll(digits -> ReplayWords.grouped(new BigDecimal(digits.group()))));
+            .replaceAll(digits -> Figures.grouped(new BigDecimal(digits.group()))));
   }
 
   private static NetworkView diagram(SolveResult result) {
