@@ -8,6 +8,11 @@ import java.util.List;
 /** The header and rows of a table, whatever stands above it and whichever separator it uses. */
 final class Sheet {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
+  /** What a spreadsheet saves for a formula that failed. Such a row is no comment. */
+  private static final List<String> FAILED_FORMULAS =
+      List.of("#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#N/A");
+
   private static final int MOST_TITLE_ROWS = 100;
   private static final int LONGEST_ROW = 1 << 16;
 
@@ -126,7 +131,10 @@ final class Sheet {
 
   /** Where the first column holds labels, a # there starts a label and not a comment. */
   boolean isComment(String start) {
-    return Cells.trim(start).startsWith("#") && Column.named(header.get(0)) != null;
+    String text = Cells.trim(start);
+    return text.startsWith("#")
+        && Column.named(header.get(0)) != null
+        && FAILED_FORMULAS.stream().noneMatch(text::startsWith);
   }
 
   private String[] unquoted(String line) {

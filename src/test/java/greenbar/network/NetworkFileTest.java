@@ -114,6 +114,7 @@ class NetworkFileTest {
           """
           1,0,29,1.3,,,0 | ``             | block.csv: error: node (1,0) is missing
           1,0,29         | 0,1,29         | block.csv:4:1: error: node (0,1) is also in row 3
+          1,0,29         | #REF!,0,29     | block.csv:4:1: error: '#REF!' in column n is not a number
           -1500          | -1400          | block.csv:2:7: error: the supplies in v do not balance: 1500 enter and 1400 leave
           41,0.9         | 41,O.9         | block.csv:3:6: error: 'O.9' in column kv2 is not a number
           41,0.9         | 41,NaN         | block.csv:3:6: error: 'NaN' in column kv2 is not a number
