@@ -33,6 +33,7 @@ final class DeclaredNames {
   private final Manuscript manuscript;
   private final Notes notes;
   private final Budget budget;
+  private final Set<String> called = new HashSet<>();
 
   DeclaredNames(Manuscript manuscript, Notes notes, Budget budget) {
     this.manuscript = manuscript;
@@ -41,7 +42,6 @@ final class DeclaredNames {
   }
 
   void mendHeadings() {
-    Set<String> called = new HashSet<>();
     Map<String, Want> wants = new HashMap<>();
     for (Unit unit : manuscript.program().units()) {
       for (Symbol symbol : unit.symbols()) {
@@ -93,7 +93,8 @@ final class DeclaredNames {
     unit.symbols().forEach(symbol -> symbols.put(symbol.name(), symbol));
     Set<String> shared = Names.shared(unit);
     for (Symbol declared : unit.symbols()) {
-      if (declared.uses().size() == 1 && has(declared, Access.DECLARED)) {
+      boolean confirmed = declared.name().equals(unit.name()) && called.contains(unit.name());
+      if (declared.uses().size() == 1 && has(declared, Access.DECLARED) && !confirmed) {
         boolean supplies = shared.contains(declared.name());
         mend(
             declared.name(),
@@ -195,8 +196,14 @@ final class DeclaredNames {
       notes.mend(index, finding);
       manuscript.adopt(index, mended);
     } else {
-      notes.add(finding);
+      // Names are mostly words, so the spelling with a digit for a letter is the likelier slip.
+      boolean likelier = digits(name) > digits(word.after(edits));
+      notes.rival(new Notes.Rival(finding, manuscript.index(want.place()), likelier));
     }
+  }
+
+  private static long digits(String name) {
+    return name.chars().filter(c -> Confusions.isDigit((char) c)).count();
   }
 
   private static double cost(List<Edit> edits) {

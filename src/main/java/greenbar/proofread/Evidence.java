@@ -27,6 +27,11 @@ final class Evidence {
   private static final double PER_FAMILY_IF_RUINED = 2.3;
   private static final double TYPICAL_SLIP = 1.5;
 
+  /** The share of each model's surprise that counts against a reading. */
+  private static final double PHRASES = 0.3;
+
+  private static final double ECHOES = 0.45;
+
   /**
    * A reading and its score, which is lower the likelier it is.
    *
@@ -70,6 +75,8 @@ final class Evidence {
 
   /** Learnt at the first search, which a sound unit never needs. */
   private Phrases phrases;
+
+  private final Phrases echoes = new Phrases(Echoes::of);
 
   Evidence(Unit unit, Manuscript manuscript) {
     this.manuscript = manuscript;
@@ -132,8 +139,8 @@ final class Evidence {
   /** Does some work with a statement left out, so that it is no evidence for itself. */
   <T> T without(int statement, Supplier<T> work) {
     if (phrases == null) {
-      phrases = new Phrases();
-      readings.forEach(reading -> phrases.learn(reading.draft().statement(), 1));
+      phrases = new Phrases(tokens -> tokens);
+      readings.forEach(reading -> learn(reading, 1));
     }
     count(statement, -1);
     T result = work.get();
@@ -146,8 +153,13 @@ final class Evidence {
     names.count(statement, reading, change);
     labels.count(statement, reading, change);
     if (phrases != null) {
-      phrases.learn(reading.draft().statement(), change);
+      learn(reading, change);
     }
+  }
+
+  private void learn(Reading reading, int change) {
+    phrases.learn(reading.draft().statement(), change);
+    echoes.learn(reading.draft().statement(), change);
   }
 
   /** The faults of a statement as it is now read. */
@@ -176,7 +188,8 @@ final class Evidence {
       return weighed;
     }
     score += (PER_FAMILY + (PER_FAMILY_IF_RUINED - PER_FAMILY) * damage) * names.rarity(reading);
-    score += phrases.cost(reading.draft().statement()) + QUIRK * reading.quirks();
+    score += PHRASES * phrases.surprise(reading.draft().statement());
+    score += ECHOES * echoes.surprise(reading.draft().statement()) + QUIRK * reading.quirks();
     return new Weighed(reading, faults, score + FAULT_FROM_EDIT * weighed.faultsFromEdits());
   }
 

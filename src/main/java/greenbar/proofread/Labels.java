@@ -21,6 +21,8 @@ final class Labels {
   private static final double UNUSED_FORMAT = 4;
   private static final double UNUSED = 2;
   private static final double OUT_OF_ORDER = 2;
+  private static final double TO_ITSELF = 4;
+  private static final double SKIPS_NEXT = 3.5;
   private static final double PER_DISTANCE = 0.5;
   private static final int FAR = 200;
 
@@ -104,12 +106,24 @@ final class Labels {
         faults.add(new Fault(Kind.MISSING_LABEL, mention.word(), mention.offset()));
       }
     }
-    cost += ownLabel(statement, reading, faults);
+    cost += ownLabel(statement, reading, faults) + branching(statement, reading);
     count(statement, reading, -1);
     for (String label : touched) {
       usages.computeIfPresent(label, (key, usage) -> usage.total() == 0 ? null : usage);
     }
     return cost;
+  }
+
+  /** A jump seldom leads to itself, and one way out of an IF is mostly the next statement. */
+  private double branching(int statement, Reading reading) {
+    Reading next = labelled.get(statement + 1);
+    boolean toItself = false;
+    boolean skips = next != null && reading.action() instanceof Action.ArithmeticIf;
+    for (Mention mention : reading.labels()) {
+      toItself |= mention.word().equals(reading.label());
+      skips = skips && !mention.word().equals(next.label());
+    }
+    return (toItself ? TO_ITSELF : 0) + (skips ? SKIPS_NEXT : 0);
   }
 
   private double ownLabel(int statement, Reading reading, List<Fault> faults) {

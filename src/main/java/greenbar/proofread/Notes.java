@@ -9,11 +9,23 @@ import java.util.Map;
 
 /** The findings of one job. A statement that is mended has one, however many slips it holds. */
 final class Notes {
+  /**
+   * A finding whose suggestion makes it needless to mend another statement.
+   *
+   * @param likelier whether it goes before that statement's own suggestion
+   */
+  record Rival(Finding finding, int index, boolean likelier) {}
+
+  private final List<Rival> rivals = new ArrayList<>();
   private final Map<Integer, Finding> mended = new LinkedHashMap<>();
   private final List<Finding> others = new ArrayList<>();
 
   void add(Finding finding) {
     others.add(finding);
+  }
+
+  void rival(Rival rival) {
+    rivals.add(rival);
   }
 
   /** Later suggestions for a statement build on the earlier ones, and so replace them. */
@@ -60,8 +72,29 @@ final class Notes {
   }
 
   List<Finding> all() {
-    List<Finding> all = new ArrayList<>(mended.values());
-    all.addAll(others);
+    Map<Integer, Finding> settled = new LinkedHashMap<>(mended);
+    List<Finding> all = new ArrayList<>(others);
+    rivals.forEach(rival -> all.add(settle(rival, settled)));
+    all.addAll(0, settled.values());
     return all;
+  }
+
+  /** Gives both findings one first suggestion, for taking the two would only swap the spellings. */
+  private static Finding settle(Rival rival, Map<Integer, Finding> mended) {
+    Finding other = mended.get(rival.index());
+    Suggestion own = rival.finding().suggestions().get(0);
+    if (other == null || !undoes(other.suggestions().get(0), own)) {
+      return rival.finding();
+    }
+    List<Suggestion> both = new ArrayList<>(other.suggestions());
+    both.add(rival.likelier() ? 0 : 1, own);
+    mended.put(rival.index(), new Finding(other.diagnostic(), both));
+    return new Finding(rival.finding().diagnostic(), both.subList(0, 2));
+  }
+
+  private static boolean undoes(Suggestion one, Suggestion other) {
+    Correction first = one.corrections().get(0);
+    return one.corrections().size() == 1
+        && other.corrections().stream().anyMatch(each -> first.read().contains(each.found()));
   }
 }

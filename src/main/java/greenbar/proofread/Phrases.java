@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** How usual a run of tokens is in one program unit: a trigram model, learnt from the unit. */
 final class Phrases {
-  /** The share of the model's surprise that counts against a reading. */
-  private static final double WEIGHT = 0.45;
-
   private static final double SMOOTHING = 3;
   private static final double NOVELTY = 0.2;
   private static final double UNSEEN = 0.2;
@@ -28,7 +26,13 @@ final class Phrases {
   private static final Count NEVER = new Count();
 
   private final Map<Long, Count> counts = new HashMap<>();
+  private final UnaryOperator<List<String>> view;
   private int total;
+
+  /** A model of the tokens as {@code view} rewrites them. */
+  Phrases(UnaryOperator<List<String>> view) {
+    this.view = view;
+  }
 
   /** A statement in capitals, without blanks. */
   static String code(String statement) {
@@ -65,8 +69,8 @@ final class Phrases {
     return tokens;
   }
 
-  private static long[] keys(String statement) {
-    List<String> tokens = tokens(statement);
+  private long[] keys(String statement) {
+    List<String> tokens = view.apply(tokens(statement));
     // Elsewhere than in an assignment a number is mostly a label, and each is different.
     boolean byValue = !tokens.isEmpty() && !tokens.get(0).startsWith(" ");
     tokens.addAll(0, List.of(END, END));
@@ -104,7 +108,7 @@ final class Phrases {
     return counts.computeIfAbsent(key, unused -> new Count());
   }
 
-  double cost(String statement) {
+  double surprise(String statement) {
     long[] keys = keys(statement);
     double surprise = 0;
     for (int i = 2; i < keys.length; i++) {
@@ -113,7 +117,7 @@ final class Phrases {
       chance = after(join(keys[i - 2], keys[i - 1]), keys[i], chance);
       surprise -= StrictMath.log(chance);
     }
-    return WEIGHT * surprise;
+    return surprise;
   }
 
   private double after(long context, long key, double otherwise) {

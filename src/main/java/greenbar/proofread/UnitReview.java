@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 final class UnitReview {
   /** Within this much gain, either of two cards may be the misread one, and both are reported. */
-  private static final double TOO_CLOSE = 4;
+  private static final double TOO_CLOSE = 5.5;
 
   private static final int DISTINCTIVE_LENGTH = 7;
   private static final List<String> STRUCTURAL =

@@ -123,9 +123,7 @@ class MisreadingTest {
             Subject.of("fortran/appendix-4.f", "forgo"));
     Score score = measure("restored programs", subjects, model);
     assertThat(score.percent(score.flagged)).as("%s", score).isGreaterThanOrEqualTo(95);
-    // A character drawn at random says nothing of the one that it replaced.
-    int least = model == Model.LOOK_ALIKE ? 85 : 75;
-    assertThat(score.percent(score.right)).as("%s", score).isGreaterThanOrEqualTo(least);
+    assertThat(score.percent(score.right)).as("%s", score).isGreaterThanOrEqualTo(85);
   }
 
   @ParameterizedTest
