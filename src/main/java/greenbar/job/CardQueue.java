@@ -44,6 +44,13 @@ final class CardQueue implements AutoCloseable {
     return Optional.empty();
   }
 
+  /** The cards ahead of the first that passes a test, as far as can be seen. */
+  List<Card> upTo(Predicate<Card> test) {
+    List<Card> seen = new ArrayList<>();
+    find(card -> test.test(card) || !seen.add(card));
+    return seen;
+  }
+
   /** Takes the next card if there is one and it passes a test. */
   Optional<Card> takeIf(Predicate<Card> test) {
     Optional<Card> card = peek().filter(test);

@@ -41,7 +41,8 @@ public record Compilation(
   }
 
   public static Compilation of(Job job, JobOptions options, Machine machine) {
-    Program program = FortranCompiler.compile(job.source(), options.compileOptions(machine));
+    Program program =
+        FortranCompiler.compile(job.source(), options.compileOptions(machine), job.executes());
     List<Diagnostic> diagnostics = new ArrayList<>(job.diagnostics());
     diagnostics.addAll(program.diagnostics());
     CoreMap map = new CoreMap(program, machine);
@@ -50,7 +51,7 @@ public record Compilation(
     if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
       status = Status.HAS_ERRORS;
     } else if (status == Status.READY) {
-      Optional<Diagnostic> refusal = refusal(program, map, machine.core(), options);
+      Optional<Diagnostic> refusal = refusal(program, map, machine, options);
       refusal.ifPresent(diagnostics::add);
       status = refusal.isPresent() ? Status.TOO_BIG : status;
     }
@@ -58,7 +59,9 @@ public record Compilation(
   }
 
   private static Optional<Diagnostic> refusal(
-      Program program, CoreMap map, CoreModel core, JobOptions options) {
+      Program program, CoreMap map, Machine machine, JobOptions options) {
+    CoreModel core = machine.core();
+    long units = StorageNeed.of(program, map, machine);
     String message;
     String advice;
     if (map.total() > core.size()) {
@@ -78,12 +81,12 @@ public record Compilation(
               .findFirst()
               .map(size -> "Give --core " + size + ".")
               .orElse("None was built so large. Reduce its arrays, or give --core unlimited.");
-    } else if (map.slots() > options.limits().storageUnits()) {
+    } else if (units > options.limits().storageUnits()) {
       message =
           String.format(
               Locale.ROOT,
               "the program needs %,d storage units, and the limit is %,d",
-              map.slots(),
+              units,
               options.limits().storageUnits());
       advice = "Reduce its arrays, or raise --max-storage.";
     } else {

@@ -28,6 +28,14 @@ public record Job(
     return new Job(firstCard, machine, controlCards, source, diagnostics, executes, cards);
   }
 
+  Job withDiagnostics(List<Diagnostic> others) {
+    return new Job(firstCard, machine, controlCards, source, others, executes, data);
+  }
+
+  Job compiledOnly() {
+    return new Job(firstCard, machine, controlCards, source, diagnostics, false, data);
+  }
+
   /** This job with other source cards. */
   public Job withSource(List<Card> cards) {
     return new Job(firstCard, machine, controlCards, cards, diagnostics, executes, data);

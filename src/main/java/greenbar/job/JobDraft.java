@@ -15,6 +15,9 @@ import java.util.function.Predicate;
 
 /** Gathers one job from a queue of cards, for whichever system's control cards it has. */
 final class JobDraft {
+  /** One statement outweighs a misread heading. */
+  private static final int STATEMENT_WEIGHT = 2;
+
   private final CardQueue cards;
   private final JobOptions options;
   private final Card firstCard;
@@ -92,11 +95,31 @@ final class JobDraft {
     if (SourceCard.startsSubprogram(next.get()) || !hasMainProgram(source)) {
       return true;
     }
-    // A subprogram whose heading is misspelt is still source, and should draw its error there.
-    return cards
-        .find(isControlCard.or(SourceCard::isReturn).or(SourceCard::isEnd))
-        .filter(SourceCard::isReturn)
-        .isPresent();
+    return unitFollows(isControlCard.or(PlainJob::isForgoTitle));
+  }
+
+  /**
+   * Whether the cards ahead are mostly statements, up to an END. A subprogram with a misread
+   * heading, or a second main program, is still source and should draw its error.
+   */
+  private boolean unitFollows(Predicate<Card> endsSearch) {
+    if (cards.find(endsSearch.or(SourceCard::isEnd)).filter(SourceCard::isEnd).isEmpty()) {
+      return false;
+    }
+    int balance = 0;
+    for (Card card : cards.upTo(SourceCard::isEnd)) {
+      if (SourceCard.looksLikeStatement(card)) {
+        balance += STATEMENT_WEIGHT;
+      } else if (!SourceCard.isPassedOver(card) && !isContinuation(card)) {
+        balance--;
+      }
+    }
+    return balance > 0;
+  }
+
+  private static boolean isContinuation(Card typed) {
+    Card card = SourceCard.withoutTabs(typed);
+    return card.columns(1, 5).isBlank() && SourceCard.isContinuation(card);
   }
 
   /** Whether some unit starts without a subprogram's heading. */
@@ -117,6 +140,26 @@ final class JobDraft {
   void reuse(Job earlier) {
     machine = earlier.machine();
     source.addAll(earlier.source());
+  }
+
+  Optional<Machine> machine() {
+    return machine;
+  }
+
+  /** Warns of a subprogram whose control cards set f or k unlike its program's. */
+  static Diagnostic otherDigits(Place place) {
+    return Diagnostic.warning(
+        place,
+        "the program's parts are compiled with different f or k; Greenbar uses the main program's",
+        "Give every compilation the same f and k.");
+  }
+
+  void add(Diagnostic diagnostic) {
+    diagnostics.add(diagnostic);
+  }
+
+  List<Card> source() {
+    return source;
   }
 
   Place start() {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The jobs in some deck files, in order. Subprograms that stand without a main program are linked
- * into every job: a whole file of them wherever it is named, a job of them from there on.
+ * The jobs in some deck files, in order. A file of bare subprograms is linked into every job,
+ * wherever it is named. A job of subprograms stores them for the jobs that call them.
  */
 public final class JobStack implements AutoCloseable {
   private final class DeckReader {
@@ -48,9 +48,11 @@ public final class JobStack implements AutoCloseable {
   private final JobOptions options;
   private final Deque<DeckReader> decks = new ArrayDeque<>();
   private final List<Card> library = new ArrayList<>();
+  private final StoredSubprograms stored = new StoredSubprograms();
   private Optional<Job> onlyLibrary = Optional.empty();
   private Optional<Job> previous = Optional.empty();
   private boolean started;
+  private boolean anyTaken;
 
   /** Takes over the sources, and closes them. */
   public JobStack(List<CardSource> sources, JobOptions options) {
@@ -83,30 +85,39 @@ public final class JobStack implements AutoCloseable {
       if (deck.peek().isPresent()) {
         previous = deck.waiting;
         deck.waiting = Optional.empty();
-        return previous.map(this::withLibrary);
+        anyTaken = true;
+        // Subprograms whose control cards draw a diagnostic are reported here, and still stored.
+        previous.filter(JobStack::holdsOnlySubprograms).ifPresent(stored::keep);
+        return previous.map(this::withLibrary).map(stored::link);
       }
     }
     // Subprograms that no program has used are still compiled, so that their errors show.
-    previous =
-        previous.isEmpty() ? onlyLibrary.map(job -> job.withSource(library)) : Optional.empty();
+    Optional<Job> bare = onlyLibrary.filter(job -> !anyTaken).map(job -> job.withSource(library));
     onlyLibrary = Optional.empty();
-    return previous;
+    previous = Optional.empty();
+    return bare.or(() -> stored.takeUnused().map(job -> anyTaken ? job.compiledOnly() : job));
   }
 
   private void shelveSubprograms(DeckReader deck) {
     while (deck.peek().filter(JobStack::isLibrary).isPresent()) {
       Job job = deck.waiting.orElseThrow();
-      library.addAll(job.source());
-      onlyLibrary = onlyLibrary.or(() -> Optional.of(job));
+      if (job.machine().isPresent()) {
+        stored.store(job);
+      } else {
+        library.addAll(job.source());
+        onlyLibrary = onlyLibrary.or(() -> Optional.of(job));
+      }
       deck.waiting = Optional.empty();
       discardData(job);
     }
   }
 
   private static boolean isLibrary(Job job) {
-    return hasStatements(job)
-        && !JobDraft.hasMainProgram(job.source())
-        && job.diagnostics().isEmpty();
+    return holdsOnlySubprograms(job) && job.diagnostics().isEmpty();
+  }
+
+  private static boolean holdsOnlySubprograms(Job job) {
+    return hasStatements(job) && !JobDraft.hasMainProgram(job.source());
   }
 
   private Job withLibrary(Job job) {

@@ -86,9 +86,22 @@ final class Monitor1620 {
     Optional<String> name = readOptions(job);
     job.takeSource(Monitor1620::isControlCard);
     job.takeControlCard(card -> code(card).equals("*DATA"));
+    warnOfLateDigits(job);
     Job compiled = job.finish(executes, Monitor1620::endsData);
     name.ifPresent(stored -> disk.put(stored, compiled));
     return compiled;
+  }
+
+  /** Among the source cards it would pass for a comment. */
+  private static void warnOfLateDigits(JobDraft job) {
+    for (Card card : job.source()) {
+      if (card.column(1) == '*' && code(card).matches("\\*FANDK\\d{4}")) {
+        job.warning(
+            card.at(1),
+            "this *FANDK card comes too late, and is taken for a comment",
+            "Put it ahead of the source and its comment cards.");
+      }
+    }
   }
 
   private Job fromDisk(Card card, JobDraft job) {

@@ -2,10 +2,13 @@ package greenbar.job;
 
 import greenbar.card.Card;
 import greenbar.card.Place;
+import greenbar.machine.Machine;
 import greenbar.machine.Machines;
 import greenbar.syntax.SourceCard;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,8 +42,19 @@ final class OperatingSystem1410 {
   private final JobOptions options;
   private final Set<String> assignedUnits = new HashSet<>();
   private final Set<String> compiled = new HashSet<>();
-  private final Set<String> linked = new HashSet<>();
-  private Optional<Job> lastRun = Optional.empty();
+
+  /** For each name that can be executed, the name on its CALL card. */
+  private final Map<String, String> linked = new HashMap<>();
+
+  /** The job's finished main programs, by the name on their EXEQ FORTRAN. */
+  private final Map<String, Job> programs = new HashMap<>();
+
+  private StoredSubprograms subprograms = new StoredSubprograms();
+  private Optional<Job> lastProgram = Optional.empty();
+
+  /** The name of the main program in the present draft. */
+  private Optional<String> drafted = Optional.empty();
+
   private Optional<Place> withoutGo = Optional.empty();
   private Optional<Place> linkStep = Optional.empty();
 
@@ -67,6 +81,7 @@ final class OperatingSystem1410 {
   Job read() {
     JobDraft job = new JobDraft(cards, options);
     job.choose(Machines.IBM_1410);
+    drafted = Optional.empty();
     passOverComments(job);
     if (job.takeControlCard(card -> isVerb(card, "JOB")).isPresent()) {
       startJob();
@@ -78,18 +93,49 @@ final class OperatingSystem1410 {
             "a MON$$ card is expected here",
             "Source follows EXEQ FORTRAN, and data follows the EXEQ of the program.");
       } else if (obey(Command.of(card.get()), job)) {
-        lastRun = Optional.of(job.finish(goes(job), OperatingSystem1410::endsData));
-        return lastRun.get();
+        return finish(job, goes(job));
+      } else if (drafted.isPresent() && turnsToAnotherProgram(job)) {
+        return finish(job, false);
       }
     }
     return unexecuted(job);
+  }
+
+  /** Whether the next card compiles or executes a main program other than the draft's. */
+  private boolean turnsToAnotherProgram(JobDraft job) {
+    passOverComments(job);
+    Optional<Card> next = cards.peek().filter(card -> isVerb(card, "EXEQ"));
+    if (next.isEmpty()) {
+      return false;
+    }
+    String program = Command.of(next.get()).operand(0);
+    if (program.equals("FORTRAN")) {
+      return cards
+          .find(card -> !card.equals(next.get()) && !SourceCard.isPassedOver(card))
+          .filter(card -> SourceCard.looksLikeStatement(card) && !SourceCard.startsSubprogram(card))
+          .isPresent();
+    }
+    String called = linked.get(program);
+    return programs.containsKey(called) && !drafted.orElseThrow().equals(called);
+  }
+
+  private Job finish(JobDraft draft, boolean executes) {
+    Job job = draft.finish(executes, OperatingSystem1410::endsData);
+    subprograms.keep(job);
+    if (drafted.isPresent()) {
+      programs.put(drafted.get(), job);
+      lastProgram = Optional.of(job);
+    }
+    return subprograms.link(job);
   }
 
   private void startJob() {
     assignedUnits.clear();
     compiled.clear();
     linked.clear();
-    lastRun = Optional.empty();
+    programs.clear();
+    subprograms = new StoredSubprograms();
+    lastProgram = Optional.empty();
     withoutGo = Optional.empty();
     linkStep = Optional.empty();
   }
@@ -141,11 +187,7 @@ final class OperatingSystem1410 {
   private boolean execute(Command command, JobDraft job) {
     String program = command.operand(0);
     if (program.equals("FORTRAN")) {
-      job.setDigits(
-          command.operand(REAL_DIGITS), command.operand(INTEGER_DIGITS), command.operandPlace());
-      int last = command.operands().size() - 1;
-      compiled.add(last > INTEGER_DIGITS ? command.operand(last) : "");
-      job.takeSource(OperatingSystem1410::isControlCard);
+      compile(command, job);
       return false;
     }
     if (program.equals("LINKLOAD")) {
@@ -153,10 +195,12 @@ final class OperatingSystem1410 {
       link(job);
       return false;
     }
-    if (!job.hasSource()) {
-      lastRun.ifPresent(job::reuse);
+    if (drafted.isEmpty()) {
+      Optional.ofNullable(programs.get(linked.get(program)))
+          .or(() -> lastProgram)
+          .ifPresent(earlier -> job.reuse(StoredSubprograms.mainProgramOf(earlier)));
     }
-    if (!linked.contains(program) || !job.hasSource()) {
+    if (!linked.containsKey(program) || !job.hasSource()) {
       job.unknown(
           command.operandPlace(),
           "EXEQ " + program + " names no program that this job has compiled and linked",
@@ -172,7 +216,28 @@ final class OperatingSystem1410 {
     return true;
   }
 
+  private void compile(Command command, JobDraft job) {
+    Machine before = job.machine().orElseThrow();
+    job.choose(Machines.IBM_1410);
+    job.setDigits(
+        command.operand(REAL_DIGITS), command.operand(INTEGER_DIGITS), command.operandPlace());
+    if (job.hasSource() && !before.numbers().equals(job.machine().orElseThrow().numbers())) {
+      job.add(JobDraft.otherDigits(command.operandPlace()));
+    }
+    if (drafted.isPresent()) {
+      job.choose(before);
+    }
+    int last = command.operands().size() - 1;
+    String name = last > INTEGER_DIGITS ? command.operand(last) : "";
+    compiled.add(name);
+    job.takeSource(OperatingSystem1410::isControlCard);
+    if (drafted.isEmpty() && JobDraft.hasMainProgram(job.source())) {
+      drafted = Optional.of(name);
+    }
+  }
+
   private void link(JobDraft job) {
+    Optional<String> phase = Optional.empty();
     passOverComments(job);
     for (Optional<Card> card = job.takeControlCard(next -> !isControlCard(next));
         card.isPresent();
@@ -192,7 +257,12 @@ final class OperatingSystem1410 {
             "CALL " + name + " names no program that this job has compiled",
             "The name is the last operand of EXEQ FORTRAN.");
       }
-      linked.add(name);
+      linked.put(name, name);
+      if (command.verb().equals("PHASE")) {
+        phase = Optional.of(name);
+      } else if (programs.containsKey(name) || drafted.equals(Optional.of(name))) {
+        phase.ifPresent(whole -> linked.put(whole, name));
+      }
       passOverComments(job);
     }
   }
@@ -216,6 +286,6 @@ final class OperatingSystem1410 {
           "no EXEQ card executes the program, so " + (runs ? "one is assumed" : "it is not run"),
           "The job ends with EXEQ LINKLOAD, CALL name and EXEQ name.");
     }
-    return job.finish(runs, OperatingSystem1410::endsData);
+    return finish(job, runs);
   }
 }

@@ -10,8 +10,11 @@ import java.util.function.Predicate;
 final class PlainJob {
   private PlainJob() {}
 
+  /** A comment may start in the same way, with a word, an initial or a variable C. */
   static boolean isForgoTitle(Card card) {
-    return card.text().regionMatches(true, 0, "C  C", 0, 4) && !Character.isLetter(card.column(5));
+    return card.text().regionMatches(true, 0, "C  C", 0, 4)
+        && !Character.isLetter(card.column(5))
+        && !card.columns(5, 72).matches("([.(,]|\\d*\\s*=).*");
   }
 
   /** IBSYS's, WATFOR's and OS/360's cards, and the DATA card of the 7090's monitor. */

@@ -75,7 +75,7 @@ final class DataParser {
 
   private void pair(Clause clause) {
     Deque<Repeated> values = new ArrayDeque<>(clause.values());
-    List<DataTargets.Run> runs = DataTargets.of(clause.items());
+    List<DataTargets.Run> runs = DataTargets.of(clause.items(), context.findings());
     for (int i = 0; i < runs.size(); i++) {
       DataTargets.Run run = runs.get(i);
       long filled = fill(run, values);

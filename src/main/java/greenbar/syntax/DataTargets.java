@@ -16,12 +16,14 @@ final class DataTargets {
 
   private final List<Run> runs = new ArrayList<>();
   private final Map<Symbol, Long> indices = new HashMap<>();
-  private int passes;
+  private final Findings findings;
 
-  private DataTargets() {}
+  private DataTargets(Findings findings) {
+    this.findings = findings;
+  }
 
-  static List<Run> of(List<ListItem> items) {
-    DataTargets targets = new DataTargets();
+  static List<Run> of(List<ListItem> items, Findings findings) {
+    DataTargets targets = new DataTargets(findings);
     items.forEach(targets::add);
     return targets.runs;
   }
@@ -50,11 +52,10 @@ final class DataTargets {
     long last = value(control.last(), place);
     long step = value(control.step(), place);
     for (long i = value(control.first(), place); step < 0 ? i >= last : i <= last; i += step) {
-      passes += loop.items().size();
-      if (passes > MOST_PASSES) {
+      if (findings.countImpliedElements(loop.items().size()) > MOST_PASSES) {
         throw new SyntaxException(
             place,
-            "this implied DO names more than " + MOST_PASSES + " elements",
+            "the implied DOs in DATA name more than " + MOST_PASSES + " elements",
             "Name the whole array instead.");
       }
       indices.put(control.variable().symbol(), i);

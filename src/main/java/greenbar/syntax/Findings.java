@@ -18,6 +18,7 @@ final class Findings {
   private final Set<Card> misplaced = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> lostLabels = new LinkedHashSet<>();
   private boolean sawForeign;
+  private long impliedElements;
 
   Findings(CompileOptions options) {
     this.options = options;
@@ -86,5 +87,11 @@ final class Findings {
 
   List<Diagnostic> all() {
     return List.copyOf(found);
+  }
+
+  /** Adds to the elements that the program's DATA statements name one by one, and gives the sum. */
+  long countImpliedElements(int more) {
+    impliedElements += more;
+    return impliedElements;
   }
 }

@@ -17,8 +17,13 @@ public final class FortranCompiler {
   private FortranCompiler() {}
 
   public static Program compile(List<Card> cards, CompileOptions options) {
+    return compile(cards, options, true);
+  }
+
+  /** Unless the program is to be {@code loaded}, a subprogram that it lacks may yet come. */
+  public static Program compile(List<Card> cards, CompileOptions options, boolean loaded) {
     Findings findings = new Findings(options);
-    List<Unit> units = units(FixedForm.join(cards, options, findings), options, findings);
+    List<Unit> units = units(FixedForm.join(cards, options, findings), options, findings, loaded);
     return new Program(units, inCardOrder(findings.all(), cards));
   }
 
@@ -34,12 +39,12 @@ public final class FortranCompiler {
   /** The second half. Its diagnostics are in the order in which they were found. */
   public static Program compileStatements(List<SourceStatement> source, CompileOptions options) {
     Findings findings = new Findings(options);
-    List<Unit> units = units(source, options, findings);
+    List<Unit> units = units(source, options, findings, true);
     return new Program(units, findings.all());
   }
 
   private static List<Unit> units(
-      List<SourceStatement> statements, CompileOptions options, Findings findings) {
+      List<SourceStatement> statements, CompileOptions options, Findings findings, boolean loaded) {
     List<UnitSource> sources = UnitSource.split(statements, options, findings);
     Set<String> subprograms = new HashSet<>();
     Set<String> unreadable = new HashSet<>();
@@ -58,7 +63,7 @@ public final class FortranCompiler {
       Scope scope = new Scope(findings, subprograms);
       units.add(new UnitParser(new UnitContext(scope, constants, typing, findings)).parse(source));
     }
-    LinkCheck.check(units, unreadable, findings);
+    LinkCheck.check(units, unreadable, findings, loaded);
     return units;
   }
 

@@ -13,23 +13,26 @@ import java.util.Set;
 final class LinkCheck {
   private final Set<String> unreadable;
   private final Findings findings;
+  private final boolean loaded;
   private final Map<String, Unit> subprograms = new HashMap<>();
 
-  private LinkCheck(Set<String> unreadable, Findings findings) {
+  private LinkCheck(Set<String> unreadable, Findings findings, boolean loaded) {
+    this.loaded = loaded;
     this.unreadable = unreadable;
     this.findings = findings;
   }
 
   /** {@code unreadable} names the units whose headings have errors. */
-  static void check(List<Unit> units, Set<String> unreadable, Findings findings) {
-    LinkCheck check = new LinkCheck(unreadable, findings);
+  static void check(List<Unit> units, Set<String> unreadable, Findings findings, boolean loaded) {
+    LinkCheck check = new LinkCheck(unreadable, findings, loaded);
     boolean mainSeen = false;
     for (Unit unit : units) {
       if (unit.kind() == Unit.Kind.MAIN && mainSeen) {
         findings.error(
             unit.place(),
             "a second main program starts here",
-            "Look for a stray END card above, or a lost SUBROUTINE or FUNCTION card.");
+            "Look for a stray END above, or a lost or misread SUBROUTINE or FUNCTION card. Another"
+                + " job needs its own job card or file, and source to be read as data needs --data.");
       }
       mainSeen |= unit.kind() == Unit.Kind.MAIN;
       if (unit.isCallable()
@@ -77,10 +80,15 @@ final class LinkCheck {
   }
 
   private void missing(String kind, Symbol symbol, Place place) {
+    String message = "there is no " + kind + " named " + symbol;
+    if (!loaded) {
+      findings.warning(place, message + " so far", "It must be compiled before this program runs.");
+      return;
+    }
     findings.broken(
         Rule.STANDARD,
         place,
-        "there is no " + kind + " named " + symbol,
+        message,
         "Check the spelling and the DIMENSION statements, add the subprogram's cards");
   }
 

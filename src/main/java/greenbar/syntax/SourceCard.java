@@ -1,10 +1,16 @@
 package greenbar.syntax;
 
 import greenbar.card.Card;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The fields of one fixed-form card. */
 public final class SourceCard {
   private static final int CONTINUATION_COLUMN = 6;
+  private static final Pattern CALLABLE =
+      Pattern.compile("[^(]*?(?:SUBROUTINE|FUNCTION)([A-Z][A-Z0-9$]*)");
 
   private SourceCard() {}
 
@@ -59,8 +65,31 @@ public final class SourceCard {
     return Keyword.isEnd(firstCardCode(card));
   }
 
-  public static boolean isReturn(Card card) {
-    return firstCardCode(card).equals("RETURN");
+  /** Whether a card has a sound label field, and starts as a statement does. */
+  public static boolean looksLikeStatement(Card card) {
+    String code = firstCardCode(card);
+    return withoutTabs(card).columns(1, 5).matches("[ 0-9]*")
+        && (Shape.isAssignment(code) || Keyword.starting(code).isPresent());
+  }
+
+  /** The name on the first card of a FUNCTION or SUBROUTINE. */
+  public static Optional<String> subprogramName(Card card) {
+    Matcher heading = CALLABLE.matcher(firstCardCode(card));
+    return startsSubprogram(card) && heading.lookingAt()
+        ? Optional.of(heading.group(1))
+        : Optional.empty();
+  }
+
+  /** The statements in capitals without blanks, each between two line ends. */
+  public static String squeezed(List<Card> cards) {
+    StringBuilder code = new StringBuilder("\n");
+    for (Card typed : cards) {
+      if (!isPassedOver(typed)) {
+        Card card = withoutTabs(typed);
+        code.append(isContinuation(card) ? "" : "\n").append(statementField(card).replace(" ", ""));
+      }
+    }
+    return capitals(code.append('\n').toString());
   }
 
   /** Whether a card starts a FUNCTION, SUBROUTINE or BLOCK DATA. */
