@@ -4,6 +4,7 @@ import greenbar.job.JobOptions;
 import greenbar.machine.Console;
 import greenbar.machine.CoreModel;
 import greenbar.machine.Device;
+import greenbar.machine.Devices;
 import greenbar.machine.Machines;
 import greenbar.machine.Settings;
 import greenbar.number.NumberRules.Rounding;
@@ -78,6 +79,12 @@ final class MachineFlags {
         throw new Refusal(
             Exit.WRONG_CALL,
             "there is no sense switch " + number + "; choose 1 to " + Console.SWITCHES);
+      }
+    }
+    for (int unit : units.keySet()) {
+      if (unit < 0 || unit > Devices.HIGHEST_UNIT) {
+        throw new Refusal(
+            Exit.WRONG_CALL, "there is no unit " + unit + "; choose 0 to " + Devices.HIGHEST_UNIT);
       }
     }
     Settings settings =

@@ -8,11 +8,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks the command, and turns every way it can end into an exit code. */
@@ -120,7 +123,17 @@ public final class Main {
         COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(first)).toList();
     CommandLine line = new CommandLine(new Main());
     (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+    line.registerConverter(Path.class, Main::path);
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          "Java cannot use this file name; if it is not ASCII, set LC_ALL=C.UTF-8");
+    }
   }
 
   private static String version() {

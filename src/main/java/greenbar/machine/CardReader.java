@@ -8,6 +8,8 @@ import java.util.Optional;
 public final class CardReader {
   private final CardSource hopper;
   private Optional<Card> last = Optional.empty();
+  private Optional<Card> ahead = Optional.empty();
+  private boolean tested;
   private boolean again;
   private long cardsRead;
 
@@ -18,7 +20,9 @@ public final class CardReader {
   /** The next card, or empty when the hopper is. */
   public Optional<Card> read() {
     if (!again) {
-      last = hopper.next();
+      last = ahead.isPresent() ? ahead : hopper.next();
+      ahead = Optional.empty();
+      tested = false;
       cardsRead += last.isPresent() ? 1 : 0;
     }
     again = false;
@@ -30,6 +34,16 @@ public final class CardReader {
     boolean possible = !again;
     again = cardsRead > 0;
     return possible;
+  }
+
+  /** The 1620's last-card indicator: reading the last card turns it on, and a test off. */
+  public boolean testLastCard() {
+    if (tested || last.isEmpty()) {
+      return false;
+    }
+    tested = true;
+    ahead = hopper.next();
+    return ahead.isEmpty();
   }
 
   public long cardsRead() {

@@ -7,6 +7,7 @@ import java.util.Set;
 /** The sense switches, sense lights and check indicators. Testing a light turns it off. */
 public final class Console {
   public static final int SWITCHES = 6;
+  public static final int LAST_CARD_SWITCH = 9;
   public static final int LIGHTS = 4;
 
   private final Set<Integer> switchesOn;

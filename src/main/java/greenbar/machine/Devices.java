@@ -11,6 +11,8 @@ import java.util.Map;
  * @param fixedWidths whether cards, paper and typewriter have their real number of columns
  */
 public record Devices(Map<Integer, Device> units, Device print, boolean fixedWidths) {
+  public static final int HIGHEST_UNIT = 99;
+
   public Device unit(int number) {
     return units.getOrDefault(number, Device.TAPE);
   }

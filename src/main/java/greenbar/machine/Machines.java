@@ -27,7 +27,7 @@ public final class Machines {
               false),
           new NumberRules.Decimal(8, 5, Rounding.CUT, Powers.PLAIN, TextCode.CHARACTER),
           EditRules.IBM_1410,
-          new Conduct(true, false, false),
+          new Conduct(true, false, false, false),
           new Devices(
               Map.of(1, Device.READER, 2, Device.PUNCH, 3, Device.PRINTER), Device.PRINTER, true),
           new CoreModel(
@@ -48,7 +48,7 @@ public final class Machines {
           new Dialect("gfortran", Set.of(Rule.CONSTANT_RANGE), true),
           new NumberRules.Binary(),
           EditRules.GFORTRAN,
-          new Conduct(false, false, true),
+          new Conduct(false, false, true, false),
           new Devices(FIVE_SIX_SEVEN, Device.PRINTER, false),
           new CoreModel(CoreModel.Kind.BYTES, List.of(), CoreModel.UNLIMITED),
           Timings.NONE,
@@ -77,7 +77,7 @@ public final class Machines {
         new Dialect(compiler, Set.of(Rule.values()), false),
         new NumberRules.Decimal(8, 4, Rounding.CUT, Powers.TWO_GUARD_DIGITS, TextCode.DIGIT_PAIRS),
         EditRules.FORTRAN_II_D,
-        new Conduct(true, stopsOnUnset, false),
+        new Conduct(true, stopsOnUnset, false, true),
         new Devices(FIVE_SIX_SEVEN, print, true),
         new CoreModel(CoreModel.Kind.FLAGGED_DIGITS, List.of(20_000, 40_000, 60_000), 60_000),
         Timings.IBM_1620_MODEL_2,

@@ -177,6 +177,7 @@ record DecimalFunctions(DecimalReal real) implements Functions {
   /** Asks for more and more digits of a result until there is no doubt about the first f. */
   private Value cut(IntFunction<BigDecimal> approximation) {
     for (int guard = FIRST_GUARD_DIGITS; ; guard *= 3) {
+      real.beforeSlowWork().run();
       int digits = real.digits() + guard;
       BigDecimal y = approximation.apply(digits);
       BigDecimal error = y.scaleByPowerOfTen(3 - digits);

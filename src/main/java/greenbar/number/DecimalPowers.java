@@ -22,6 +22,7 @@ record DecimalPowers(DecimalReal real) {
     if (exponent.signum() == 0 || base.signum() == 0) {
       return trivial(exponent.signum(), RangeFault.ZERO_TO_NEGATIVE_INTEGER_POWER);
     }
+    real.beforeSlowWork().run();
     BigInteger count = exponent.abs();
     boolean invert = exponent.signum() < 0;
     BigDecimal factor = base.abs();

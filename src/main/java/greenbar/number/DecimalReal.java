@@ -12,7 +12,8 @@ import java.util.function.Consumer;
  * Reals of any number of decimal digits: a signed fraction times a power of ten. Results carry no
  * trailing zeros, so equal numbers are equal values.
  */
-record DecimalReal(int digits, NumberRules.Decimal rules, Consumer<RangeFault> faults)
+record DecimalReal(
+    int digits, NumberRules.Decimal rules, Consumer<RangeFault> faults, Runnable beforeSlowWork)
     implements Arithmetic {
   static final int MOST_EXPONENT = 99;
   static final Value.Decimal ZERO = new Value.Decimal(false, BigDecimal.ZERO);

@@ -18,9 +18,15 @@ public final class Numbers {
 
   /** Numbers that follow {@code rules} and tell {@code faults} of each result out of range. */
   public static Numbers of(NumberRules rules, Consumer<RangeFault> faults) {
+    return of(rules, faults, () -> {});
+  }
+
+  /** As above, and runs {@code beforeSlowWork} ahead of each step that may take milliseconds. */
+  public static Numbers of(
+      NumberRules rules, Consumer<RangeFault> faults, Runnable beforeSlowWork) {
     Numbers numbers = new Numbers();
     if (rules instanceof NumberRules.Decimal decimal) {
-      numbers.defineDecimal(decimal, faults);
+      numbers.defineDecimal(decimal, faults, beforeSlowWork);
     } else {
       numbers.defineBinary(faults);
     }
@@ -29,10 +35,11 @@ public final class Numbers {
     return numbers;
   }
 
-  private void defineDecimal(NumberRules.Decimal rules, Consumer<RangeFault> faults) {
+  private void defineDecimal(
+      NumberRules.Decimal rules, Consumer<RangeFault> faults, Runnable beforeSlowWork) {
     DecimalInteger integer = new DecimalInteger(rules.integerDigits(), rules.textCode(), faults);
-    DecimalReal single = new DecimalReal(rules.realDigits(), rules, faults);
-    DecimalReal twice = new DecimalReal(2 * rules.realDigits(), rules, faults);
+    DecimalReal single = new DecimalReal(rules.realDigits(), rules, faults, beforeSlowWork);
+    DecimalReal twice = new DecimalReal(2 * rules.realDigits(), rules, faults, beforeSlowWork);
     defineInteger(DecimalIntegerWords.orGeneral(integer), faults);
     define(Type.REAL, DecimalRealWords.orGeneral(single), new DecimalFunctions(single));
     define(Type.DOUBLE, twice, new DecimalFunctions(twice));

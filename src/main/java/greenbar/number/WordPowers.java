@@ -2,6 +2,8 @@ package greenbar.number;
 
 /** {@link DecimalPowers}' repeated multiplication, on words. */
 final class WordPowers {
+  private static final int MANY_REPEATS = 50;
+
   private WordPowers() {}
 
   /** {@code base ** n}, or {@link RealWord#NONE} if that is a fault. */
@@ -11,6 +13,9 @@ final class WordPowers {
     }
     if (RealWord.fraction(base) == 0) {
       return n > 0 ? RealWord.ZERO : RealWord.NONE;
+    }
+    if (Math.abs(n) > MANY_REPEATS) {
+      real.beforeSlowWork().run();
     }
     long magnitude = RealWord.abs(base);
     boolean rounds = real.roundsProducts();

@@ -1,5 +1,6 @@
 package greenbar.runtime;
 
+import greenbar.machine.Console;
 import greenbar.machine.Work;
 import greenbar.number.Arithmetic;
 import greenbar.number.Type;
@@ -95,7 +96,10 @@ final class Branches {
           .warnings()
           .once(
               "index",
-              "the index of this GO TO is " + chosen + ", outside 1 to " + choices,
+              "the index of this GO TO is "
+                  + Expressions.shown(chosen)
+                  + ", outside 1 to "
+                  + choices,
               "Greenbar goes on to the next statement; what the machine did is not known.");
     }
   }
@@ -132,8 +136,15 @@ final class Branches {
   IntSupplier indicatorIf(Action.IndicatorIf action) {
     Indicators indicators = new Indicators(state.hardware());
     LongSupplier number = action.number().map(expressions::integer).orElse(() -> 0);
+    boolean hasLastCard =
+        action.indicator() == Action.Indicator.SWITCH
+            && state.setup().machine().conduct().testsLastCard();
     return () -> {
-      boolean on = indicators.test(action.indicator(), number.getAsLong());
+      long which = number.getAsLong();
+      boolean on =
+          (hasLastCard && which == Console.LAST_CARD_SWITCH)
+              ? state.peripherals().testLastCard()
+              : indicators.test(action.indicator(), which);
       Label target = action.targets().get(on ? 0 : 1);
       return state.isObserved() ? announced(new Value.Logical(on), target) : indexOf(target);
     };

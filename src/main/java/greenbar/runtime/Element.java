@@ -102,7 +102,7 @@ final class Element {
   private static String inParentheses(long[] numbers) {
     StringJoiner text = new StringJoiner(",", "(", ")");
     for (long number : numbers) {
-      text.add(Long.toString(number));
+      text.add(Expressions.shown(number));
     }
     return text.toString();
   }

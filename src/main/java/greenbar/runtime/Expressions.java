@@ -20,6 +20,8 @@ import java.util.function.Supplier;
  * allocating; the others run on {@link Value}s.
  */
 final class Expressions {
+  static final long HUGE = -WordArithmetic.LEAST_WORD;
+
   private final Numbers numbers;
   private final Memory memory;
   private final Addresses addresses;
@@ -102,13 +104,17 @@ final class Expressions {
     return () -> count(value.get());
   }
 
+  /** A result of {@link #integer}, as a message gives it. */
+  static String shown(long count) {
+    return Math.abs(count) < HUGE ? Long.toString(count) : "<text or a huge number>";
+  }
+
   static long count(Value value) {
-    long huge = -WordArithmetic.LEAST_WORD;
     if (!(value instanceof Value.Whole whole)) {
-      return huge;
+      return HUGE;
     }
     BigInteger number = whole.value();
-    return number.bitLength() < Long.SIZE - 1 ? number.longValue() : number.signum() * huge;
+    return number.bitLength() < Long.SIZE - 1 ? number.longValue() : number.signum() * HUGE;
   }
 
   IntSupplier slot(Reference reference) {

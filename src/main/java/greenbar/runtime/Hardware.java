@@ -21,7 +21,8 @@ record Hardware(Processor processor, Warnings warnings, Console console, Numbers
             fault -> {
               console.note(fault);
               report(fault, machine, processor, warnings);
-            });
+            },
+            processor::checkClock);
     return new Hardware(processor, warnings, console, numbers);
   }
 

@@ -23,7 +23,7 @@ record Indicators(Hardware hardware) {
     if (number < least || number > most) {
       throw Halt.fault(
           hardware.processor().place(),
-          "there is no sense " + what + " " + number,
+          "there is no sense " + what + " " + Expressions.shown(number),
           "They are numbered from 1 to " + most + ".");
     }
     return (int) number;

@@ -22,6 +22,9 @@ final class Loop {
   /** Null if the variable cannot be stepped in place. */
   private final WordArithmetic inPlace;
 
+  /** Null unless integers are wider than a word. It then does all the counting. */
+  private final WideLoop wide;
+
   private final long[] words;
   private long end;
 
@@ -39,28 +42,37 @@ final class Loop {
     this.runsOnce = state.setup().machine().conduct().loopsRunOnce();
     this.integers = state.hardware().numbers().arithmetic(Type.INTEGER);
     this.inPlace = !state.isObserved() && integers instanceof WordArithmetic own ? own : null;
+    this.wide = integers instanceof WordArithmetic ? null : new WideLoop(control, state);
     this.words = state.memory().core().words();
   }
 
   /** Sets the variable, and says whether the range is to be run. */
   boolean start() {
-    long value = first.getAsLong();
-    end = last.getAsLong();
-    stride = step.getAsLong();
+    if (wide != null) {
+      return wide.start(runsOnce, this::checkStride);
+    }
+    long value = number(first.getAsLong());
+    end = number(last.getAsLong());
+    stride = number(step.getAsLong());
     if (stride <= 0) {
-      checkStride();
+      checkStride(stride);
     }
     set(value);
     return runsOnce || goesOn(value);
   }
 
-  private void checkStride() {
+  /** The product turns Hollerith data into the number that it spells. */
+  private long number(long word) {
+    return word < Expressions.HUGE ? word : ((WordArithmetic) integers).multiply(word, 1);
+  }
+
+  private void checkStride(long given) {
     Hardware hardware = state.hardware();
-    if (stride == 0) {
+    if (given == 0) {
       throw Halt.fault(
           hardware.processor().place(), "the step of this DO is zero", "Make it 1 or more.");
     }
-    if (runsOnce) {
+    if (given < 0 && runsOnce) {
       hardware
           .warnings()
           .once(
@@ -74,7 +86,7 @@ final class Loop {
   boolean advance() {
     // A jump to an end shared with an outer loop arrives here without this loop running.
     if (stride == 0) {
-      return false;
+      return wide != null && wide.advance();
     }
     long word = words[variable.base];
     long value = (inPlace != null && inPlace.holds(word) ? word : present.getAsLong()) + stride;

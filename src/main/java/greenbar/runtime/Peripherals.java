@@ -5,6 +5,7 @@ import greenbar.format.Format;
 import greenbar.format.OutputRecord;
 import greenbar.machine.CardReader;
 import greenbar.machine.Device;
+import greenbar.machine.Devices;
 import greenbar.machine.Tape;
 import greenbar.machine.Timings;
 import greenbar.syntax.Action;
@@ -15,8 +16,6 @@ import java.util.Optional;
 
 /** Routes each record of a run to or from its device. */
 final class Peripherals {
-  private static final int HIGHEST_UNIT = 99;
-
   private final RunSetup setup;
   private final Hardware hardware;
   private final Timings timings;
@@ -47,10 +46,16 @@ final class Peripherals {
   }
 
   Connection connect(long unit) {
-    if (unit < 0 || unit > HIGHEST_UNIT) {
-      throw fault("there is no unit " + unit, "Units are numbered from 0 to " + HIGHEST_UNIT + ".");
+    if (unit < 0 || unit > Devices.HIGHEST_UNIT) {
+      throw fault(
+          "there is no unit " + Expressions.shown(unit),
+          "Units are numbered from 0 to " + Devices.HIGHEST_UNIT + ".");
     }
     return new Connection(setup.machine().devices().unit((int) unit), (int) unit);
+  }
+
+  boolean testLastCard() {
+    return reader.testLastCard();
   }
 
   Tapes tapesFor(Connection connection) {
@@ -61,6 +66,7 @@ final class Peripherals {
   }
 
   void write(Connection to, OutputRecord record) {
+    hardware.processor().checkClock();
     switch (to.device()) {
       case READER -> throw misuse(to, "written", Device.PRINTER);
       case TAPE -> tapes.write(to.unit(), new Tape.Text(record.text()));
@@ -70,6 +76,7 @@ final class Peripherals {
 
   Card read(Connection from) {
     hardware.processor().tick();
+    hardware.processor().checkClock();
     return switch (from.device()) {
       case READER -> card();
       case TYPEWRITER -> orEnd(setup.keyboard().next());

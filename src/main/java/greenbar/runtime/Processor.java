@@ -82,6 +82,11 @@ final class Processor {
     }
   }
 
+  /** Comes before work so slow that a slice of such steps would overrun the time limit. */
+  void checkClock() {
+    watchdog.checkClock(current);
+  }
+
   /** Adds time that the present statement does not take on every execution. */
   void charge(double microseconds) {
     extraMicroseconds[current] += microseconds;

@@ -22,6 +22,8 @@ final class Subprogram implements Procedure {
     }
   }
 
+  private static final int CALLS_AT_EACH_END = 10;
+
   private final String name;
   private final int entry;
   private final Processor processor;
@@ -91,9 +93,15 @@ final class Subprogram implements Procedure {
       calls.addFirst(active.step(active.calledFrom));
     }
     calls.addFirst(chain.main);
+    List<String> steps = new ArrayList<>(calls);
+    int between = steps.size() - 2 * CALLS_AT_EACH_END;
+    if (between > 1) {
+      steps.subList(CALLS_AT_EACH_END, CALLS_AT_EACH_END + between).clear();
+      steps.add(CALLS_AT_EACH_END, between + " more calls");
+    }
     return Halt.fault(
         place,
-        "recursion: " + name + " is called while it is running: " + String.join(" -> ", calls),
+        "recursion: " + name + " is called while it is running: " + String.join(" -> ", steps),
         "A FORTRAN subprogram cannot call itself, directly or through others.");
   }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 /** Stops a run that goes on too long, and names the cards that it was circling. */
 final class Watchdog {
   private static final int SLICE = 2048;
+  private static final long LAST_LAP = TimeUnit.MILLISECONDS.toNanos(500);
   private static final int MOST_RANGES = 8;
 
   private final Limits limits;
@@ -20,10 +21,12 @@ final class Watchdog {
   private long allowed;
   private long processorTimeOffset = Long.MIN_VALUE;
 
-  /** The counts before the last slice, and the limit that makes it the last. */
+  /** The counts when a limit came near. What runs from then on is the circle. */
   private long[] countsBefore;
 
+  private boolean lastSlice;
   private boolean outOfTime;
+  private long ranOutAt;
 
   Watchdog(Limits limits, List<Statement> statements, long[] counts) {
     this.limits = limits;
@@ -33,18 +36,30 @@ final class Watchdog {
 
   /** How many steps may run before the next check. */
   int nextSlice(int current) {
-    if (countsBefore != null) {
+    if (lastSlice) {
       throw stop(current);
     }
     long left = limits.statements() - allowed;
-    outOfTime = isOutOfTime();
-    boolean last = outOfTime || left < 2 * SLICE;
-    if (last) {
+    checkClock(current);
+    lastSlice = outOfTime || left < 2 * SLICE;
+    if (lastSlice && !outOfTime) {
       countsBefore = counts.clone();
     }
-    int slice = last && !outOfTime ? (int) left : (int) Math.min(SLICE, left);
+    int slice = lastSlice && !outOfTime ? (int) left : (int) Math.min(SLICE, left);
     allowed += slice;
     return slice;
+  }
+
+  /** Once time is up, the run has a last lap in which to show its circle. */
+  void checkClock(int current) {
+    if (outOfTime && System.nanoTime() - ranOutAt > LAST_LAP) {
+      throw stop(current);
+    }
+    if (!outOfTime && isOutOfTime()) {
+      outOfTime = true;
+      ranOutAt = System.nanoTime();
+      countsBefore = counts.clone();
+    }
   }
 
   /** Waiting for a pipe or a typist does not count. Asking for processor time is slow to start. */

@@ -28,6 +28,14 @@ class CallTest {
     assertThat(Cli.run("completion").out()).contains("_picocli_greenbar_" + command);
   }
 
+  @Test
+  void aFileNameThatJavaCannotUseIsExplained() {
+    Cli run = Cli.run("run", "deck\0.f");
+
+    assertThat(run.err()).contains("Java cannot use this file name");
+    assertThat(run.exit()).isEqualTo(2);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -42,6 +50,7 @@ class CallTest {
           --model 1              | only the 1620
           --switch 7             | there is no sense switch 7
           --unit 6=plotter       | plotter
+          --unit 100=tape        | there is no unit 100
           --max-pages 0          | must be at least 1
           --punch no/such/cards  | there is no folder no/such
           """)

@@ -41,6 +41,12 @@ class FaultTest {
           | I=200;REWIND I                 | there is no unit 200
           --machine modern | I=0;I=1/I     | integer division by zero
           --max-statements 5000 | I=1;1 I=2;J=3;GO TO 1 | the run is circling cards 2-4
+          | DIMENSION A(2);I=1HA;A(I)=1.   | A(<text or a huge number>) is outside A(2)
+          -k 20 | I=10**19;REWIND I        | there is no unit <text or a huge number>
+          | IF(SENSE SWITCH 9)1,1;1 STOP   | there is no sense switch 9
+          --max-storage 100 | DOUBLE PRECISION D(10);D(1)=1.D0 | raise --max-storage
+          --max-storage 100 | DIMENSION A(60);DATA A/60*1./,A/60*2./ | needs 120 storage units
+          --max-seconds 1 -f 18 | X=1.0000001;1 Y=X**99999+X**99998;GO TO 1 | circling cards 2-3
           --max-pages 2 | 1 PRINT 2;GO TO 1;2 FORMAT(1H1) | limit of 2 pages
           --max-pages 2 | 1 PRINT 2;GO TO 1;2 FORMAT(1H+) | limit of 2 pages
           --max-tape 1  | X=1.;1 WRITE(4)X;GO TO 1 | limit of 1 MB
@@ -51,6 +57,26 @@ class FaultTest {
 
     assertThat(run.err()).contains(message);
     assertThat(run.exit()).isEqualTo(4);
+  }
+
+  @Test
+  void aLongChainOfCallsIsShortenedInTheMiddle() {
+    StringBuilder deck = new StringBuilder("CALL S0;END");
+    for (int i = 0; i < 50; i++) {
+      deck.append(";SUBROUTINE S%d;CALL S%d;END".formatted(i, (i + 1) % 50));
+    }
+
+    assertThat(Source.run(folder, Source.cards(deck.toString()), "").err())
+        .contains("S8 (from card 25) -> 32 more calls -> S41 (from card 124)");
+  }
+
+  @Test
+  void theImpliedLoopsOfAllDataStatementsShareOneBound() {
+    String data = "DATA (A(I),I=1,70000)/70000*1./;";
+    String deck = Source.cards("DIMENSION A(70000);" + data.repeat(3) + "END");
+
+    assertThat(Source.run(folder, deck, "--machine modern").err())
+        .contains(":4:18: error: the implied DOs in DATA name more than 200000 elements");
   }
 
   @ParameterizedTest

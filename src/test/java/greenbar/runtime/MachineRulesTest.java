@@ -15,6 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MachineRulesTest {
   @TempDir private Path folder;
 
+  @Test
+  void switchNineIsTheLastCardIndicatorOfThe1620() {
+    String sum =
+        "N=0;1 READ 2,I;N=N+I;IF(SENSE SWITCH 9)3,1;3 IF(SENSE SWITCH 9)1,4;4 PRINT 2,N;"
+            + "2 FORMAT(I3);END";
+
+    assertThat(Source.run(folder, Source.cards(sum) + "  1\n  2\n  4\n", "--machine 1620").out())
+        .isEqualTo(" 7\n");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -47,6 +57,11 @@ class MachineRulesTest {
       delimiter = '|',
       textBlock =
           """
+          -k 20 | M=10**19;N=M+2;DO 2 J=M,N;2 K=J;I=K-M | 2
+          -k 20 | M=10**19;N=3*M;I=0;DO 2 J=1,N,M;2 I=I+1 | 3
+          -k 12 | DO 2 J=5,1;2 I=J | 5
+          -k 3  | N=3H00D;DO 2 J=1,N;2 I=J | 4
+          -k 12 | N=12H00000000000D;DO 2 J=1,N;2 I=J | 4
           --machine 1410       | I=99999;I=I+2                       | 1
           --machine 1620       | I=9999;I=I+2                        | 1
           --machine forgo      | I=101;I=I*I                         | 201
