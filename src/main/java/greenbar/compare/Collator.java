@@ -92,7 +92,7 @@ final class Collator {
       sheet.leftOnly(line.text(), line.numbers());
     }
     for (Copy line : copies.subList(from.right(), to.right())) {
-      if (repertoire.isResult(line.likeness()) || repertoire.isOtherResult(line, begun)) {
+      if (repertoire.isResult(line) || repertoire.isOtherResult(line, begun)) {
         sheet.rightOnly(line.text());
       } else {
         sheet.passedOver(line.text());

@@ -152,8 +152,7 @@ final class PrintoutAligner {
       links = safe(links, all);
       Link last = links.get(links.size() - 1);
       settle(links, new Link(last.left() + 1, last.right() + 1));
-    } else if (runEnded
-        || (!waits && copies.stream().noneMatch(copy -> repertoire.isResult(copy.likeness())))) {
+    } else if (runEnded || (!waits && copies.stream().noneMatch(repertoire::isResult))) {
       settle(links, new Link(0, all.right()));
     } else {
       lost = true;

@@ -1,6 +1,5 @@
 package greenbar.compare;
 
-import greenbar.card.Card;
 import greenbar.job.Compilation;
 import greenbar.syntax.Action;
 import greenbar.syntax.Statement;
@@ -30,9 +29,8 @@ final class Repertoire {
   private final List<String> formats = new ArrayList<>();
 
   void learn(Compilation job) {
-    for (Card card : job.job().source()) {
-      cards.add(unnumbered(card.text()));
-    }
+    job.job().controlCards().forEach(card -> cards.add(unnumbered(card.text())));
+    job.job().source().forEach(card -> cards.add(unnumbered(card.text())));
     for (Unit unit : job.program().units()) {
       for (Statement statement : unit.statements()) {
         if (statement.action() instanceof Action.FormatDefinition
@@ -53,8 +51,9 @@ final class Repertoire {
   }
 
   /** Whether a line of the printout looks like one of the run's results. */
-  boolean isResult(Likeness line) {
-    return line.isMostlyNumbers() || results.contains(line.shape());
+  boolean isResult(Collator.Copy line) {
+    return results.contains(line.likeness().shape())
+        || (line.likeness().isMostlyNumbers() && !isListed(line));
   }
 
   /**
@@ -65,11 +64,17 @@ final class Repertoire {
    */
   boolean isOtherResult(Collator.Copy line, boolean amongResults) {
     String text = line.text().text().toUpperCase(Locale.ROOT);
-    if (headings.contains(line.likeness().shape()) || cards.contains(unnumbered(text))) {
+    if (headings.contains(line.likeness().shape()) || isListed(line)) {
       return false;
     }
     return isInAFormat(NOT_LETTERS.split(text, -1))
         || (amongResults && FIGURE.matcher(text).find() && !FURNITURE.matcher(text).find());
+  }
+
+  /** A printout often starts with the compiler's listing. */
+  private boolean isListed(Collator.Copy line) {
+    String text = unnumbered(line.text().text());
+    return !text.isEmpty() && cards.contains(text);
   }
 
   private boolean isInAFormat(String[] words) {

@@ -149,6 +149,7 @@ class PrintoutTest {
         "RUN AT 10.32.15 ON SYSTEM A|AGREES",
         "0014  7 FORMAT(14H NO ROOT FOUND)|AGREES",
         "0002  X = 1.4142|AGREES",
+        "0002 00100 X=1.4142|AGREES",
       })
   void aMessageFromAnotherBranchIsNoPageHeader(String line, Verdict verdict) {
     String deck =
