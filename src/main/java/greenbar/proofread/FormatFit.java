@@ -97,6 +97,14 @@ final class FormatFit {
         && !(whole && symbol.bounds().stream().anyMatch(Symbol.Bound.Adjustable.class::isInstance));
   }
 
+  /** {@code l2A4} parses, as the fields L2 and A4. */
+  private boolean hasSmallEll(Field field) {
+    return field != null
+        && field.letter() == 'L'
+        && format.source().cards().stream()
+            .anyMatch(card -> card.text().contains("l" + field.width()));
+  }
+
   private boolean take(Type type, long items, String name, Place place) {
     for (long i = 0; i < (type.isComplex() ? 2 * items : items); i++) {
       if (++taken > MOST_FIELDS) {
@@ -113,7 +121,7 @@ final class FormatFit {
                     : name + " is " + type + ", but meets the field " + field + " of " + label,
                 "Compare the list with the FORMAT on card "
                     + format.place().card().number()
-                    + "."));
+                    + (hasSmallEll(field) ? ", where the letter l may stand for a 1." : ".")));
         return false;
       }
     }

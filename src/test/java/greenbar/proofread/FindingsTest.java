@@ -2,6 +2,7 @@ package greenbar.proofread;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import greenbar.Source;
 import greenbar.card.Diagnostic;
 import greenbar.card.Place;
 import greenbar.syntax.Case;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -21,6 +23,15 @@ class FindingsTest {
 
   private static String at(Place place) {
     return place.card().number() + ":" + place.column() + " ";
+  }
+
+  @Test
+  void aSmallEllThatMakesAFieldIsPointedOut() {
+    String deck = Source.cards("DIMENSION T(12); READ 1,T; 1 FORMAT(l2A4); END");
+    assertThat(Proofs.of(deck.lines().toList(), "modern").findings())
+        .singleElement()
+        .satisfies(
+            found -> assertThat(found.diagnostic().advice()).contains("l may stand for a 1"));
   }
 
   @ParameterizedTest
