@@ -66,7 +66,7 @@ public final class CompareText {
     loneRows(Status.RIGHT_ONLY, totals.rightOnly(), "Only " + where + names.get(1));
     loneRows(Status.PASSED_OVER, totals.passedOver(), "Passed over in the printout");
     writers();
-    lines.addAll(CompareWords.conclusion(comparison));
+    lines.addAll(CompareConclusion.of(comparison));
     return lines.stream()
         .map(line -> DiagnosticText.printable(line).stripTrailing() + "\n")
         .collect(Collectors.joining());

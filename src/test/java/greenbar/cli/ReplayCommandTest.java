@@ -103,9 +103,9 @@ class ReplayCommandTest {
     Path decks = Files.createDirectories(folder.resolve("greenbar/card-decks"));
     String deck = Files.readString(Path.of("card-decks/example-2.deck"));
     Files.writeString(decks.resolve("example-2.deck"), deck.replace("BK12=32.", "BK12=32.01"));
+    // The later class path takes the place of the earlier.
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        JavaProcess.of(
                 "-cp",
                 folder + File.pathSeparator + System.getProperty("java.class.path"),
                 Main.class.getName(),

@@ -1,5 +1,6 @@
 package greenbar.compare;
 
+import greenbar.Source;
 import greenbar.card.DeckFile;
 import greenbar.card.TextFile;
 import greenbar.job.JobOptions;
@@ -9,7 +10,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Comparisons of small programs, which run on the 1410. */
 final class Compared {
@@ -17,10 +17,7 @@ final class Compared {
 
   /** Cards from lines that start with their label, if they have one. */
   static String deck(String statements) {
-    return statements
-        .lines()
-        .map(line -> line.matches("\\d+ .*") ? line.replaceFirst(" ", "\t") : "\t" + line)
-        .collect(Collectors.joining("\n", "", "\n\tEND\n"));
+    return Source.cards(statements.replace('\n', ';') + ";END");
   }
 
   static Comparison.OfMachines against(String machine, String deck) {

@@ -55,7 +55,7 @@ class MachinesTest {
                 2 WRITE(3,9)Y
                 9 FORMAT(F9.2)""");
     assertThat(against("modern", deck).verdict()).isEqualTo(Verdict.AGREES);
-    assertThat(against("modern", deck.replace("2\tWRITE(3,9)Y", "2\tWRITE(3,9)X")).verdict())
+    assertThat(against("modern", deck.replace("2 WRITE(3,9)Y", "2 WRITE(3,9)X")).verdict())
         .isEqualTo(Verdict.DIFFERS);
   }
 

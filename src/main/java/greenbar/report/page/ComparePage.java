@@ -5,6 +5,7 @@ import greenbar.card.Place;
 import greenbar.compare.Comparison;
 import greenbar.compare.Sheet;
 import greenbar.compare.Verdict;
+import greenbar.report.CompareConclusion;
 import greenbar.report.CompareSteps;
 import greenbar.report.CompareSteps.Finding;
 import greenbar.report.CompareWords;
@@ -86,7 +87,7 @@ public final class ComparePage {
     return new Chapter(
         comparison.runs().get(0).machine().description() + " against " + other(comparison),
         outcome(comparison.verdict()),
-        CompareWords.conclusion(comparison),
+        CompareConclusion.of(comparison),
         names,
         notices,
         findings.stream().map(ComparePage::parting).toList(),
