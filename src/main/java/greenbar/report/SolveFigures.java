@@ -2,7 +2,6 @@ package greenbar.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
@@ -25,7 +24,10 @@ final class SolveFigures {
   static String fixed(double value, int decimals) {
     double scaled = value * Math.pow(10, decimals);
     if (scaled >= 1e15) {
-      return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+      // Further places would be padding, and no digits of the value.
+      return new BigDecimal(value, new MathContext(TRUE_DIGITS))
+          .toString()
+          .toLowerCase(Locale.ROOT);
     }
     StringBuilder digits = new StringBuilder().append(Math.round(scaled));
     while (digits.length() <= decimals) {

@@ -37,6 +37,13 @@ class SolveCommandTest {
   }
 
   @Test
+  void aHugeCostShowsNoPaddingAsDigits() throws IOException {
+    Path file = file("n,m,kh1,kh2,kv1,kv2,v\n0,0,0,3,,,1000000001\n0,1,,,,,-1000000001\n");
+
+    assertThat(Cli.run("solve", file).out()).containsPattern("Cost +3\\.00000000600000e\\+18\n");
+  }
+
+  @Test
   void theTableEndsWithTheVerdict() throws IOException {
     Path file = file(BLOCK);
 
