@@ -12,6 +12,8 @@ import greenbar.report.CoreWords;
 import greenbar.runtime.Output;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +44,7 @@ class CorePictureTest {
   }
 
   private static String resource(String name) throws IOException {
-    return IOUtils.resourceToString("/greenbar/machine/" + name, StandardCharsets.UTF_8);
+    return Files.readString(Path.of("src/test/decks/fortran-ii-d", name));
   }
 
   private static CorePicture pictureOf(String source, Machine machine) {
