@@ -11,14 +11,12 @@ import greenbar.job.JobStack;
 import greenbar.report.CoreWords;
 import greenbar.runtime.Output;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
 
 class CorePictureTest {
