@@ -66,11 +66,6 @@ public final class Format {
     };
   }
 
-  /** The last column that any field or text reaches when the list is long enough to use all. */
-  public int widestRecord() {
-    return Math.max(Extent.widest(edits, 0), Extent.widest(edits, reversion));
-  }
-
   int size() {
     return edits.length;
   }

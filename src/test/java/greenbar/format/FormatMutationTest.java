@@ -61,7 +61,7 @@ class FormatMutationTest {
       stopped++;
     }
     for (String line : bench.lines()) {
-      assertThat(line.length()).isLessThanOrEqualTo(format.widestRecord());
+      assertThat(line.length()).isLessThanOrEqualTo(Extent.widestRecord(format));
     }
   }
 

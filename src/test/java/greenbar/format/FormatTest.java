@@ -97,7 +97,8 @@ class FormatTest {
 
   @Test
   void boundsNesting() {
-    assertThat(Format.parse("(".repeat(51) + "I7" + ")".repeat(51)).widestRecord()).isEqualTo(7);
+    assertThat(Extent.widestRecord(Format.parse("(".repeat(51) + "I7" + ")".repeat(51))))
+        .isEqualTo(7);
     assertThatThrownBy(() -> Format.parse("(".repeat(100_000))).hasMessageContaining("50 deep");
   }
 
@@ -120,7 +121,7 @@ class FormatTest {
           (999999(999999(999999(I9999))))  | 2147483647
           """)
   void measuresItsWidestRecord(String format, int columns) {
-    assertThat(Format.parse(format).widestRecord()).isEqualTo(columns);
+    assertThat(Extent.widestRecord(Format.parse(format))).isEqualTo(columns);
   }
 
   @ParameterizedTest

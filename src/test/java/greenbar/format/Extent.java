@@ -15,11 +15,16 @@ import java.util.Deque;
 record Extent(boolean anchored, long end, long reach, long widest) {
   private static final Extent NONE = new Extent(false, 0, 0, 0);
 
-  static int widest(Edit[] edits, int from) {
+  /** The last column that any field or text reaches when the list is long enough to use all. */
+  static int widestRecord(Format format) {
+    return Math.max(widest(format, 0), widest(format, format.reversion()));
+  }
+
+  private static int widest(Format format, int from) {
     Deque<Extent> outer = new ArrayDeque<>();
     Extent run = NONE;
-    for (int i = from; i < edits.length; i++) {
-      Edit edit = edits[i];
+    for (int i = from; i < format.size(); i++) {
+      Edit edit = format.edit(i);
       run =
           switch (edit.kind()) {
             case DATA -> run.then(written(edit.field().width()).times(edit.number()));
@@ -32,7 +37,7 @@ record Extent(boolean anchored, long end, long reach, long widest) {
               outer.push(run);
               yield NONE;
             }
-            case CLOSE -> outer.pop().then(run.times(edits[edit.number()].number()));
+            case CLOSE -> outer.pop().then(run.times(format.edit(edit.number()).number()));
           };
     }
     return (int) Math.max(run.reach, run.widest);
