@@ -69,8 +69,12 @@ final class Memory {
   }
 
   private Value substitute(Variable variable, int slot, Place place) {
-    String name = variable.name + variable.subscriptsOf(slot);
     boolean unset = core.isUnset(slot) || core.isUnset(slot + variable.type.storageUnits() - 1);
+    boolean stops = unset ? setup.machine().conduct().stopsOnUnset() : !setup.unchecked();
+    if (!stops && variable.reportedUnset) {
+      return numbers.zero(variable.type);
+    }
+    String name = variable.name + variable.subscriptsOf(slot);
     String message =
         unset
             ? name + " is read before it is set"
@@ -79,13 +83,11 @@ final class Memory {
         unset
             ? "Check its spelling, and the statements that should set it."
             : "Compare the types in the COMMON, EQUIVALENCE or argument lists that share it.";
-    if (unset ? setup.machine().conduct().stopsOnUnset() : !setup.unchecked()) {
+    if (stops) {
       throw Halt.fault(place, message, advice);
     }
-    if (!variable.reportedUnset) {
-      variable.reportedUnset = true;
-      warnings.give(place, message + "; zero is used", advice);
-    }
+    variable.reportedUnset = true;
+    warnings.give(place, message + "; zero is used", advice);
     return numbers.zero(variable.type);
   }
 
