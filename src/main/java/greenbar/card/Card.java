@@ -17,9 +17,13 @@ public record Card(String file, int number, String text) {
 
   /** Columns {@code first} to {@code last} inclusive, padded with blanks. */
   public String columns(int first, int last) {
-    String present =
-        text.substring(Math.min(first - 1, text.length()), Math.min(last, text.length()));
+    String present = unpadded(first, last);
     return present + " ".repeat(last - first + 1 - present.length());
+  }
+
+  /** Those of the columns that the text reaches. */
+  public String unpadded(int first, int last) {
+    return text.substring(Math.min(first - 1, text.length()), Math.min(last, text.length()));
   }
 
   public Card withText(String replacement) {

@@ -64,7 +64,7 @@ final class Precision {
       return differ(type.part(), a.real(), b.real())
           || differ(type.part(), a.imaginary(), b.imaginary());
     }
-    if (!isReal(one) || !isReal(other)) {
+    if (!one.isReal() || !other.isReal()) {
       return !one.equals(other);
     }
     double a = approximate(one);
@@ -88,7 +88,7 @@ final class Precision {
     if (one instanceof Value.Complex a && other instanceof Value.Complex b) {
       return differLargely(a.real(), b.real()) || differLargely(a.imaginary(), b.imaginary());
     }
-    if (!isReal(one) || !isReal(other)) {
+    if (!one.isReal() || !other.isReal()) {
       return !one.equals(other);
     }
     return differLargely(approximate(one), approximate(other));
@@ -102,7 +102,7 @@ final class Precision {
 
   /** Nearly always the same for values that differ only by rounding errors. */
   static long roughHash(Value value) {
-    if (isReal(value)) {
+    if (value.isReal()) {
       // The factor moves round numbers away from the edges of the buckets.
       return Double.doubleToLongBits(approximate(value) * Math.E + 0.0) >> 40;
     }
@@ -128,11 +128,7 @@ final class Precision {
   }
 
   static boolean isFiniteReal(Value value) {
-    return isReal(value) && Double.isFinite(approximate(value));
-  }
-
-  private static boolean isReal(Value value) {
-    return value instanceof Value.Decimal || value instanceof Value.Binary;
+    return value.isReal() && Double.isFinite(approximate(value));
   }
 
   private static double approximate(Value real) {

@@ -21,10 +21,6 @@ final class Digits {
     return numbers.zero(Type.REAL) instanceof Value.Binary;
   }
 
-  static boolean isReal(Value value) {
-    return value instanceof Value.Decimal || value instanceof Value.Binary;
-  }
-
   static boolean isNegative(Value real) {
     return real instanceof Value.Binary binary
         ? Double.doubleToRawLongBits(binary.value()) < 0

@@ -91,7 +91,7 @@ public final class FormatWriter {
       integer(whole.value(), field.radix());
     } else if (type == Type.LOGICAL && value instanceof Value.Logical logical) {
       item.append(logical.value() ? 'T' : 'F');
-    } else if ((type == Type.REAL || type == Type.DOUBLE) && Digits.isReal(value)) {
+    } else if ((type == Type.REAL || type == Type.DOUBLE) && value.isReal()) {
       reals.edit(field, type, value);
     } else if (value instanceof Value.Text text) {
       throw cursor.fault(

@@ -5,6 +5,10 @@ import java.math.BigInteger;
 
 /** What a variable holds, apart from how any machine packs it. */
 public sealed interface Value {
+  default boolean isReal() {
+    return this instanceof Decimal || this instanceof Binary;
+  }
+
   /** An integer. The 1410 allows 20 digits, more than a long holds. */
   record Whole(BigInteger value) implements Value {
     public static Whole of(long value) {

@@ -44,11 +44,7 @@ public final class SourceCard {
     return first == 'C'
         || first == 'c'
         || first == '*'
-        || isBlankToLastColumn(withoutTabs(card).text());
-  }
-
-  private static boolean isBlankToLastColumn(String text) {
-    return text.substring(0, Math.min(text.length(), SourceStatement.LAST_COLUMN)).isBlank();
+        || withoutTabs(card).unpadded(1, SourceStatement.LAST_COLUMN).isBlank();
   }
 
   public static boolean isContinuation(Card card) {
@@ -102,11 +98,7 @@ public final class SourceCard {
     if (isPassedOver(card) || isContinuation(card)) {
       return "";
     }
-    String text = card.text();
-    String field =
-        text.substring(
-            Math.min(text.length(), CONTINUATION_COLUMN),
-            Math.min(text.length(), SourceStatement.LAST_COLUMN));
+    String field = card.unpadded(SourceStatement.FIRST_COLUMN, SourceStatement.LAST_COLUMN);
     String code = capitals(field.replace(" ", ""));
     return CommercialCharacters.translate(code);
   }
