@@ -13,8 +13,11 @@ import greenbar.runtime.Run;
 import greenbar.runtime.RunSetup;
 import greenbar.runtime.statement.Interpreter;
 import greenbar.syntax.source.Punching;
+import greenbar.syntax.tree.Action;
 import greenbar.syntax.tree.Channel;
 import greenbar.syntax.tree.Program;
+import greenbar.syntax.tree.Statement;
+import greenbar.syntax.tree.Unit;
 import java.util.Map;
 import java.util.Optional;
 
@@ -119,9 +122,16 @@ public final class JobRunner {
   }
 
   private static boolean readsUnits(Program program) {
-    return program.units().stream()
-        .flatMap(unit -> unit.statements().stream())
-        .flatMap(statement -> statement.action().transfer().stream())
-        .anyMatch(transfer -> transfer.input() && transfer.channel() != Channel.Implied.ACCEPT);
+    for (Unit unit : program.units()) {
+      for (Statement statement : unit.statements()) {
+        Optional<Action.Transfer> transfer = statement.action().transfer();
+        if (transfer.isPresent()
+            && transfer.get().input()
+            && transfer.get().channel() != Channel.Implied.ACCEPT) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

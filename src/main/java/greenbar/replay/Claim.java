@@ -4,7 +4,8 @@ import greenbar.network.Assignment;
 import greenbar.network.Link;
 import greenbar.network.Network;
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,7 +14,7 @@ public sealed interface Claim {
   /**
    * What a claim is held against: the example, its deck's last line, and the port's answer.
    *
-   * @param trials as {@link WrongCard#trials} gives them
+   * @param trials the runs of {@link WrongCard#trials}, by the text of the deck
    */
   record Evidence(
       Example example, IterationLine last, Assignment port, Map<String, DeckRun> trials) {}
@@ -44,7 +45,7 @@ public sealed interface Claim {
   }
 
   private static double number(String text, int index) {
-    return Double.parseDouble(text.substring(text.indexOf('=') + 1).split("/", 0)[index]);
+    return new BigDecimal(text.substring(text.indexOf('=') + 1).split("/", 0)[index]).doubleValue();
   }
 
   /** A result is wrong as printed, and right once its label or one digit is mended. */
@@ -79,19 +80,22 @@ public sealed interface Claim {
   record WrongCard(String printed, String restored) implements Claim {
     @Override
     public boolean holds(Evidence evidence) {
-      DeckRun trial = evidence.trials().get(printed);
+      DeckRun trial = evidence.trials().get(applyTo(evidence.example()).deck());
       return evidence.example().deck().contains(restored)
           && (trial.trouble().isPresent() || !trial.last().hasSharesOf(evidence.last()));
     }
 
-    /** The deck run again with each of the report's wrong cards, by that card's text. */
-    static Map<String, DeckRun> trials(Example example) {
-      Map<String, DeckRun> trials = new HashMap<>();
+    private Example applyTo(Example example) {
+      return example.withDeck(example.deck().replace(restored, printed));
+    }
+
+    /** The example with each of the report's wrong cards in turn. */
+    static List<Example> trials(Example example) {
+      List<Example> trials = new ArrayList<>();
       for (Slip slip : example.slips()) {
         for (Claim claim : slip.claims()) {
           if (claim instanceof WrongCard card) {
-            String deck = example.deck().replace(card.restored, card.printed);
-            trials.put(card.printed, DeckRun.of(example.withDeck(deck)));
+            trials.add(card.applyTo(example));
           }
         }
       }

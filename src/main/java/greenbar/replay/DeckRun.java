@@ -9,6 +9,7 @@ import greenbar.job.Job;
 import greenbar.job.JobOptions;
 import greenbar.job.JobResult;
 import greenbar.job.JobRunner;
+import greenbar.job.Task;
 import greenbar.job.control.JobStack;
 import greenbar.jvm.JvmHost;
 import greenbar.machine.Device;
@@ -17,8 +18,12 @@ import greenbar.machine.device.Line;
 import greenbar.runtime.Ending;
 import greenbar.runtime.Output;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingQueue;
 
 /**
  * An example's deck, run on the machine that its control cards choose.
@@ -31,10 +36,36 @@ public record DeckRun(
     JobResult result, List<Line> lines, List<IterationLine> iterations, Optional<String> trouble) {
   private static final long MOST_STATEMENTS = 5_000_000;
 
-  /** Throws {@link UnreadableDeckException} if the deck does not compile. */
-  static DeckRun of(Example example) {
+  /**
+   * Runs decks on two threads, and gives each run by its deck's text. Java is slow over code that
+   * it meets for the first time, and slower if two threads meet it together, so one deck is
+   * compiled before the second thread starts.
+   *
+   * @throws UnreadableDeckException if a deck does not compile
+   */
+  static Map<String, DeckRun> ofAll(List<Example> examples) {
+    Queue<Example> waiting = new LinkedBlockingQueue<>(examples);
+    Example first = waiting.remove();
+    Compilation compiled = compile(first);
+    Task<Map<String, DeckRun>> second = new Task<>(JvmHost.USUAL, () -> drain(waiting));
+    Map<String, DeckRun> runs = new HashMap<>();
+    runs.put(first.deck(), of(first, compiled));
+    runs.putAll(drain(waiting));
+    runs.putAll(second.await());
+    return runs;
+  }
+
+  private static Map<String, DeckRun> drain(Queue<Example> waiting) {
+    Map<String, DeckRun> runs = new HashMap<>();
+    for (Example next = waiting.poll(); next != null; next = waiting.poll()) {
+      runs.put(next.deck(), of(next, compile(next)));
+    }
+    return runs;
+  }
+
+  private static DeckRun of(Example example, Compilation compilation) {
     List<Line> lines = new ArrayList<>();
-    JobResult result = run(example, lines);
+    JobResult result = JobRunner.run(compilation, new Collector(lines), Optional.empty());
     List<IterationLine> iterations = new ArrayList<>();
     Optional<String> trouble = Optional.empty();
     for (Line line : lines) {
@@ -56,7 +87,7 @@ public record DeckRun(
     return new DeckRun(result, lines, iterations, trouble);
   }
 
-  private static JobResult run(Example example, List<Line> lines) {
+  private static Compilation compile(Example example) {
     JobOptions options = options();
     try (JobStack jobs =
         new JobStack(List.of(DeckFile.ofText(example.deckName(), example.deck())), options)) {
@@ -64,7 +95,7 @@ public record DeckRun(
       if (job.isPresent()) {
         Compilation compilation = Compilation.of(job.get(), options);
         if (compilation.status() == Compilation.Status.READY) {
-          return JobRunner.run(compilation, new Collector(lines), Optional.empty());
+          return compilation;
         }
         for (Diagnostic found : compilation.diagnostics()) {
           if (found.isError()) {

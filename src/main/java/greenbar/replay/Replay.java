@@ -28,43 +28,37 @@ public record Replay(
   /** A slip, numbered within its example, and whether the replay bears out its explanation. */
   public record Finding(int number, Slip slip, boolean holds) {}
 
-  private record Checks(Solved solved, Map<String, DeckRun> trials) {}
-
   /**
-   * Runs the decks on this thread, and makes what they are checked against on another.
+   * Runs the decks, and meanwhile solves their networks.
    *
    * @throws greenbar.card.UnreadableDeckException if a deck does not compile
    * @throws greenbar.network.NetworkException if a network is not sound
    */
   public static List<Replay> of(List<Example> examples) {
-    Task<List<Checks>> preparing = new Task<>(JvmHost.USUAL, () -> prepare(examples));
-    List<DeckRun> runs = new ArrayList<>();
+    Task<List<Solved>> solving = new Task<>(JvmHost.USUAL, () -> solve(examples));
+    List<Example> decks = new ArrayList<>(examples);
     for (Example example : examples) {
-      runs.add(DeckRun.of(example));
+      decks.addAll(Claim.WrongCard.trials(example));
     }
-    List<Checks> checks = preparing.await();
+    Map<String, DeckRun> runs = DeckRun.ofAll(decks);
+    List<Solved> solved = solving.await();
     List<Replay> replays = new ArrayList<>();
     for (int i = 0; i < examples.size(); i++) {
-      replays.add(judge(examples.get(i), runs.get(i), checks.get(i)));
+      replays.add(judge(examples.get(i), solved.get(i), runs));
     }
     return replays;
   }
 
-  /** The networks come first: meanwhile the other thread loads the compiler. */
-  private static List<Checks> prepare(List<Example> examples) {
+  private static List<Solved> solve(List<Example> examples) {
     List<Solved> solved = new ArrayList<>();
     for (Example example : examples) {
       solved.add(Solved.of(example));
     }
-    List<Checks> checks = new ArrayList<>();
-    for (int i = 0; i < examples.size(); i++) {
-      checks.add(new Checks(solved.get(i), Claim.WrongCard.trials(examples.get(i))));
-    }
-    return checks;
+    return solved;
   }
 
-  private static Replay judge(Example example, DeckRun run, Checks checks) {
-    Solved solved = checks.solved();
+  private static Replay judge(Example example, Solved solved, Map<String, DeckRun> runs) {
+    DeckRun run = runs.get(example.deck());
     List<Iteration> ported = solved.port().iterations();
     List<Step> steps = new ArrayList<>();
     List<Discrepancy> differences = new ArrayList<>();
@@ -84,8 +78,7 @@ public record Replay(
             run.iterations().isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                    new Claim.Evidence(
-                        example, run.last(), solved.port().assignment(), checks.trials())));
+                    new Claim.Evidence(example, run.last(), solved.port().assignment(), runs)));
     differences.addAll(report.differences());
     List<ShareRow> shares = new ArrayList<>();
     for (Junction junction : example.listing().junctions()) {

@@ -1,5 +1,7 @@
 package greenbar.runtime;
 
+import greenbar.machine.Timings;
+import greenbar.machine.Work;
 import greenbar.machine.core.Core;
 import greenbar.syntax.tree.Statement;
 import greenbar.syntax.tree.Unit;
@@ -14,8 +16,17 @@ import java.util.Map;
  */
 public record Run(
     Ending ending, List<Tally> tallies, Traffic traffic, long warningsLeftOut, Core core) {
-  /** How often a statement ran, and a lower bound on the time that took in 1967. */
-  public record Tally(Unit unit, Statement statement, long count, double microseconds) {}
+  /**
+   * How often a statement ran.
+   *
+   * @param extra the microseconds that it took beyond the usual for its kind
+   */
+  public record Tally(Unit unit, Statement statement, long count, Timings timings, double extra) {
+    /** A lower bound on the time that it took in 1967. */
+    public double microseconds() {
+      return (count == 0 ? 0 : count * timings.of(Work.of(statement.action()))) + extra;
+    }
+  }
 
   /** What passed through the devices, and how often each skipped subprogram was called. */
   public record Traffic(

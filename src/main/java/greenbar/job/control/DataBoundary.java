@@ -61,7 +61,28 @@ final class DataBoundary {
 
   /** A blank card has. */
   static boolean hasOnlyNumbers(Card card) {
-    return NUMBERS.matcher(card.unpadded(1, 72)).matches();
+    // This is asked of every card, and most have one of these.
+    String text = card.unpadded(1, 72);
+    return text.indexOf('=') < 0
+        && text.indexOf('(') < 0
+        && text.indexOf('O') < 0
+        && NUMBERS.matcher(text).matches();
+  }
+
+  /** Whether control never passes the last of some statements, leaving FORMATs aside. */
+  static boolean comesToADeadEnd(List<Card> source) {
+    boolean continued = false;
+    for (int i = source.size() - 1; i >= 0; i--) {
+      Card card = source.get(i);
+      if (!SourceCard.isPassedOver(card)) {
+        boolean continues = SourceCard.isContinuation(SourceCard.withoutTabs(card));
+        if (!continues && !SourceCard.startsFormat(card)) {
+          return !continued && SourceCard.isDeadEnd(card);
+        }
+        continued = continues;
+      }
+    }
+    return false;
   }
 
   static boolean hasLetter(Card card) {

@@ -1,7 +1,5 @@
 package greenbar.job.control;
 
-import static java.util.function.Predicate.not;
-
 import greenbar.card.Card;
 import greenbar.card.CardSource;
 import greenbar.card.Diagnostic;
@@ -51,12 +49,7 @@ final class JobBuilder {
   private boolean dataIsHeld;
   private boolean hasMain;
   private boolean atEnd;
-
-  /** Whether the source has no END, as far as is known, and could do without one here. */
-  private boolean atDeadEnd;
-
   private boolean hasEndCard;
-  private boolean inFormat;
   private long characters;
 
   /** A card that {@code interrupts} ends the source and the data, whatever the system. */
@@ -196,10 +189,6 @@ final class JobBuilder {
     hasMain |= (atEnd || characters == 0) && !SourceCard.startsSubprogram(card);
     atEnd = SourceCard.isEnd(card);
     hasEndCard |= atEnd;
-    if (!hasEndCard && !SourceCard.isContinuation(SourceCard.withoutTabs(card))) {
-      inFormat = SourceCard.startsFormat(card);
-    }
-    atDeadEnd = !hasEndCard && (inFormat ? atDeadEnd : SourceCard.isDeadEnd(card));
     characters += Math.max(1, card.unpadded(7, 72).replace(" ", "").length());
     long most = options.limits().sourceCards();
     if (characters / CHARACTERS_PER_CARD > Math.max(most, Limits.DEFAULT.sourceCards())) {
@@ -225,7 +214,7 @@ final class JobBuilder {
       if (atEnd && !SourceCard.isPassedOver(card.get()) && !sourceGoesOn(isControlCard)) {
         return;
       }
-      if (atDeadEnd && dataFollowsWithoutEnd(isControlCard)) {
+      if (!hasEndCard && dataFollowsWithoutEnd(isControlCard)) {
         atEnd = true;
         return;
       }
@@ -234,11 +223,11 @@ final class JobBuilder {
 
   /** The 704's programs and the 1401's had no END, so a card of numbers starts their data. */
   private boolean dataFollowsWithoutEnd(Predicate<Card> isControlCard) {
-    if (cards
-        .peek()
-        .filter(DataBoundary::hasOnlyNumbers)
-        .filter(not(SourceCard::isPassedOver))
-        .isEmpty()) {
+    Optional<Card> next = cards.peek();
+    if (next.isEmpty()
+        || !DataBoundary.hasOnlyNumbers(next.get())
+        || SourceCard.isPassedOver(next.get())
+        || !DataBoundary.comesToADeadEnd(source)) {
       return false;
     }
     hasEndCard =

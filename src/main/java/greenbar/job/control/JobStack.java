@@ -42,9 +42,7 @@ public final class JobStack implements AutoCloseable {
     Optional<Job> peek() {
       while (waiting.isEmpty() && cards.peek().isPresent()) {
         if (cards.takeIf(Card::isEndOfFile).isEmpty()) {
-          JobControl system =
-              systems.stream().filter(JobControl::startsJob).findFirst().orElseThrow();
-          Job job = system.read(new JobBuilder(cards, this::interrupts, options));
+          Job job = claimant().read(new JobBuilder(cards, this::interrupts, options));
           waiting = Optional.of(job).filter(JobStack::hasSubstance);
         }
       }
@@ -52,6 +50,14 @@ public final class JobStack implements AutoCloseable {
         waiting = cards.residue().map(Job::ofWarning);
       }
       return waiting;
+    }
+
+    private JobControl claimant() {
+      int index = 0;
+      while (!systems.get(index).startsJob()) {
+        index++;
+      }
+      return systems.get(index);
     }
 
     private boolean interrupts(Card card) {

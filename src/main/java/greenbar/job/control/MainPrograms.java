@@ -22,22 +22,26 @@ final class MainPrograms {
   private final List<List<Card>> units;
 
   /** Where each main program stands among the units. */
-  private final List<Integer> mains;
+  private final List<Integer> mains = new ArrayList<>();
 
   MainPrograms(List<Card> source) {
     units = StoredSubprograms.units(source);
-    mains = IntStream.range(0, units.size()).filter(i -> isMain(units.get(i))).boxed().toList();
+    for (int i = 0; i < units.size(); i++) {
+      if (isMain(units.get(i))) {
+        mains.add(i);
+      }
+    }
   }
 
   /** A subprogram that has lost its heading is left for the compiler to report. */
-  private static boolean isMain(List<Card> unit) {
+  private boolean isMain(List<Card> unit) {
     Card first = StoredSubprograms.heading(unit);
     if (SourceCard.startsSubprogram(first)
         || SourceCard.isEnd(first)
         || !SourceCard.looksLikeStatement(first)) {
       return false;
     }
-    String code = SourceCard.squeezed(unit);
+    String code = units.size() == 1 ? "" : SourceCard.squeezed(unit);
     return !code.contains("RETURN\n")
         || Stream.of("\nPROGRAM", "\nSTOP", "\nWRITE", "\nPRINT").anyMatch(code::contains);
   }

@@ -141,7 +141,9 @@ final class DownwardCommon {
   /** One for each unit that would see its variables elsewhere under the standard's layout. */
   List<Diagnostic> warnings() {
     List<Field> sorted = new ArrayList<>(fields);
-    sorted.sort(Comparator.comparingLong(Field::top).thenComparingLong(field -> -field.bottom()));
+    // Comparator's own lambdas are not in the class archive, and would slow every start.
+    sorted.sort(
+        (a, b) -> a.top == b.top ? Long.compare(b.bottom, a.bottom) : Long.compare(a.top, b.top));
     List<Diagnostic> warnings = new ArrayList<>();
     Set<String> told = new HashSet<>();
     Field deepest = null;

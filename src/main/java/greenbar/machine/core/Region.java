@@ -1,6 +1,9 @@
 package greenbar.machine.core;
 
 import greenbar.number.Cells;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -13,24 +16,35 @@ final class Region {
   /** From some slot on: where it starts, and how wide the units are. */
   private record Stretch(long position, int width) {}
 
-  /** At each slot where variables start or end, the change in the number of each width. */
-  private final NavigableMap<Long, Map<Integer, Integer>> changes = new TreeMap<>();
+  /** A variable of some width starts at a slot, with a step of 1, or ends there, with -1. */
+  private record Edge(long slot, int width, int step) implements Comparable<Edge> {
+    @Override
+    public int compareTo(Edge other) {
+      return Long.compare(slot, other.slot);
+    }
+  }
 
+  private final List<Edge> edges = new ArrayList<>();
   private final NavigableMap<Long, Stretch> stretches = new TreeMap<>();
 
   void cover(long first, long end, int width) {
-    changes.computeIfAbsent(first, slot -> new TreeMap<>()).merge(width, 1, Integer::sum);
-    changes.computeIfAbsent(end, slot -> new TreeMap<>()).merge(width, -1, Integer::sum);
+    edges.add(new Edge(first, width, 1));
+    edges.add(new Edge(end, width, -1));
   }
 
   /** Call once every variable is covered. */
   void measure() {
+    Collections.sort(edges);
     NavigableMap<Integer, Integer> open = new TreeMap<>();
-    for (Map.Entry<Long, Map<Integer, Integer>> change : changes.entrySet()) {
-      long position = stretches.isEmpty() ? 0 : positionOf(change.getKey());
-      change.getValue().forEach((width, step) -> open.merge(width, step, Integer::sum));
-      open.values().removeIf(count -> count == 0);
-      stretches.put(change.getKey(), new Stretch(position, open.isEmpty() ? 0 : open.lastKey()));
+    for (Edge edge : edges) {
+      long position = stretches.isEmpty() ? 0 : positionOf(edge.slot());
+      int count = open.getOrDefault(edge.width(), 0) + edge.step();
+      if (count == 0) {
+        open.remove(edge.width());
+      } else {
+        open.put(edge.width(), count);
+      }
+      stretches.put(edge.slot(), new Stretch(position, open.isEmpty() ? 0 : open.lastKey()));
     }
   }
 
@@ -41,10 +55,10 @@ final class Region {
   }
 
   long slots() {
-    return changes.isEmpty() ? 0 : changes.lastKey();
+    return stretches.isEmpty() ? 0 : stretches.lastKey();
   }
 
   long positions() {
-    return changes.isEmpty() ? 0 : positionOf(slots());
+    return stretches.isEmpty() ? 0 : positionOf(slots());
   }
 }

@@ -242,8 +242,11 @@ final class ExpressionCompiler implements Expression.Visitor<Code> {
   }
 
   private boolean isOnWords(Expression expression) {
-    return numbers.fitWords(expression.type())
-        && expression.operands().stream().allMatch(operand -> numbers.fitWords(operand.type()));
+    boolean fit = numbers.fitWords(expression.type());
+    for (Expression operand : expression.operands()) {
+      fit &= numbers.fitWords(operand.type());
+    }
+    return fit;
   }
 
   private Code onWords(Expression expression, LongSupplier word) {

@@ -2,7 +2,6 @@ package greenbar.runtime.statement;
 
 import greenbar.card.UnreadableDeckException;
 import greenbar.machine.Timings;
-import greenbar.machine.Work;
 import greenbar.machine.core.CoreMap;
 import greenbar.number.Type;
 import greenbar.number.Value;
@@ -133,9 +132,8 @@ public final class Interpreter {
     for (Unit unit : program.units()) {
       for (Statement statement : unit.statements()) {
         long count = processor.count(tallies.size());
-        double each = count == 0 ? 0 : timings.of(Work.of(statement.action()));
         double extra = processor.extraMicroseconds(tallies.size());
-        tallies.add(new Run.Tally(unit, statement, count, count * each + extra));
+        tallies.add(new Run.Tally(unit, statement, count, timings, extra));
       }
     }
     return tallies;

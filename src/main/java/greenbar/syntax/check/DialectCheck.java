@@ -185,13 +185,10 @@ public final class DialectCheck {
    * Empty unless enough of the faulty statements bear a dialect's mark. A poor transcription has a
    * few such marks among many errors.
    *
-   * @param diagnostics in card order
+   * @param diagnostics in card order, with at least one error
    */
   public static Optional<Refusal> of(
       List<SourceStatement> statements, List<Diagnostic> diagnostics) {
-    if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
-      return Optional.empty();
-    }
     IdentityHashMap<Card, SourceStatement> owners = new IdentityHashMap<>();
     statements.forEach(each -> each.cards().forEach(card -> owners.put(card, each)));
     Set<Card> faulty = new HashSet<>();

@@ -12,7 +12,6 @@ import greenbar.syntax.tree.Symbol;
 import greenbar.syntax.tree.Symbol.Bound;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -216,9 +215,10 @@ public final class StorageAssociation {
       group.offsets.replaceAll((symbol, offset) -> -offset - symbol.slots());
     }
     long start = group.common.isPresent() ? 0 : Collections.min(group.offsets.values());
-    Symbol longest =
-        Collections.max(
-            group.offsets.keySet(), Comparator.comparingInt(each -> each.storedType().slots()));
+    Symbol longest = group.offsets.keySet().iterator().next();
+    for (Symbol symbol : group.offsets.keySet()) {
+      longest = symbol.storedType().slots() > longest.storedType().slots() ? symbol : longest;
+    }
     start -= group.common.isEmpty() ? gapBefore(longest, group.offsets.get(longest) - start) : 0;
     List<Member> members = new ArrayList<>();
     for (Map.Entry<Symbol, Long> member : group.offsets.entrySet()) {

@@ -48,6 +48,9 @@ public final class FortranCompiler {
             diagnostics,
             loaded ? LinkCheck.Missing.MATTERS_IF_CALLED : LinkCheck.Missing.MAY_YET_COME);
     List<Diagnostic> found = inCardOrder(diagnostics.all(), cards);
+    if (found.stream().noneMatch(Diagnostic::isError)) {
+      return new Program(units, found, false);
+    }
     return DialectCheck.of(statements, found)
         .map(refusal -> new Program(units, List.of(refusal.error()), refusal.sure()))
         .orElse(new Program(units, found, false));

@@ -49,8 +49,14 @@ final class UnitParser {
     source
         .entries()
         .forEach((start, entry) -> entries.add(declare(entry, start, heading.kind(), entries)));
-    List<Line> declared = source.lines().stream().map(this::specification).toList();
-    List<Statement> statements = declared.stream().map(this::remainder).toList();
+    List<Line> declared = new ArrayList<>();
+    for (Line line : source.lines()) {
+      declared.add(specification(line));
+    }
+    List<Statement> statements = new ArrayList<>();
+    for (Line line : declared) {
+      statements.add(remainder(line));
+    }
     List<Symbol> symbols = names.symbols();
     symbols.forEach(this::checkAdjustableBounds);
     Unit unit =

@@ -32,8 +32,12 @@ public record Punching(boolean commercial, boolean capitals) {
 
   /** The text as the machine reads it, column for column. */
   public String read(String text) {
-    char[] characters = (capitals ? SourceCard.capitals(text) : text).toCharArray();
-    for (int i = 0; commercial && i < characters.length; i++) {
+    String read = capitals ? SourceCard.capitals(text) : text;
+    if (!commercial) {
+      return read;
+    }
+    char[] characters = read.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
       characters[i] = Keypunch.scientific(characters[i]);
     }
     return new String(characters);

@@ -37,7 +37,7 @@ public final class SourceCard {
   public static String capitals(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
-      characters[i] = Character.toUpperCase(characters[i]);
+      characters[i] = characters[i] < 'a' ? characters[i] : Character.toUpperCase(characters[i]);
     }
     return new String(characters);
   }

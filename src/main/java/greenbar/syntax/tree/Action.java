@@ -3,9 +3,9 @@ package greenbar.syntax.tree;
 import greenbar.format.Format;
 import greenbar.syntax.tree.Expression.Reference;
 import greenbar.syntax.tree.Facts.Flow;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What a statement does. Most passes need only its {@link Facts}; one that treats every kind in a
@@ -388,12 +388,14 @@ public sealed interface Action {
       implements Action {
     @Override
     public Facts facts() {
-      Facts facts =
-          Facts.of(Flow.GOES_ON).naming(Stream.concat(atEnd.stream(), onError.stream()).toList());
-      facts =
-          facts
-              .using(channel.expressions())
-              .using(items.stream().flatMap(item -> item.expressions().stream()).toList());
+      List<Label> exits = new ArrayList<>();
+      atEnd.ifPresent(exits::add);
+      onError.ifPresent(exits::add);
+      List<Expression> used = new ArrayList<>(channel.expressions());
+      for (ListItem item : items) {
+        used.addAll(item.expressions());
+      }
+      Facts facts = Facts.of(Flow.GOES_ON).naming(exits).using(used);
       return layout instanceof RecordLayout.Labelled labelled
           ? facts.formattedBy(labelled.format())
           : facts;

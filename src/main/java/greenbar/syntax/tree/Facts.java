@@ -1,9 +1,9 @@
 package greenbar.syntax.tree;
 
 import greenbar.syntax.tree.Expression.Reference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What every kind of statement must say about itself, so that checks, estimates and listings need
@@ -83,6 +83,11 @@ public record Facts(
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {
-    return first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
+    if (first.isEmpty()) {
+      return second;
+    }
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
   }
 }
