@@ -14,6 +14,26 @@ import java.nio.file.StandardOpenOption;
 
 /** The next contents of a file, kept apart until they are whole. */
 record DraftFile(Path target, Path draft) {
+  /** A copy stopped part of the way, as on a full disk. The draft was kept. */
+  static final class TornCopy extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private final String kept;
+
+    private TornCopy(IOException reason, Path kept) {
+      super(reason);
+      this.kept = kept.toString();
+    }
+
+    IOException reason() {
+      return (IOException) getCause();
+    }
+
+    String kept() {
+      return kept;
+    }
+  }
+
   static DraftFile of(Path target) throws IOException {
     Path draft = target.resolveSibling(".greenbar-" + System.nanoTime() + ".draft");
     if (!Files.exists(target)) {
@@ -35,9 +55,12 @@ record DraftFile(Path target, Path draft) {
     if (!Files.exists(target)) {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } else if (!canStandIn() || !renamed()) {
-      try (FileChannel file = FileChannel.open(target, StandardOpenOption.WRITE);
+      FileChannel file = FileChannel.open(target, StandardOpenOption.WRITE);
+      try (file;
           OutputStream out = Channels.newOutputStream(file)) {
         file.truncate(Files.copy(draft, out));
+      } catch (IOException e) {
+        throw new TornCopy(e, keepAside());
       }
     }
   }

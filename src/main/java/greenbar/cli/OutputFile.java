@@ -110,6 +110,12 @@ final class OutputFile implements AutoCloseable {
       if (draft.isPresent()) {
         draft.get().commit();
       }
+    } catch (DraftFile.TornCopy e) {
+      throw new Refusal(
+          Exit.FAULT,
+          failure(named, e.reason()).getMessage()
+              + "; it is part new, and the whole output is in "
+              + e.kept());
     } catch (IOException e) {
       throw failure(named, e);
     }
