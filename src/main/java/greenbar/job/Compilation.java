@@ -51,8 +51,7 @@ public record Compilation(
   public static Compilation of(Job job, JobOptions options, Machine machine) {
     CompileOptions rules = options.compileOptions(machine);
     boolean guessed = job.guess().isPresent();
-    Program program =
-        FortranCompiler.compile(job.source(), guessed ? rules.tolerant() : rules, job.executes());
+    Program program = FortranCompiler.compile(job.source(), rules(job, rules), job.executes());
     List<Diagnostic> diagnostics = new ArrayList<>(job.diagnostics());
     diagnostics.addAll(program.diagnostics());
     CoreMap map = new CoreMap(program, machine);
@@ -75,6 +74,15 @@ public record Compilation(
       status = found.filter(Diagnostic::isError).isPresent() ? Status.TOO_BIG : status;
     }
     return new Compilation(job, options, machine, program, map, diagnostics, status);
+  }
+
+  /** The rules that it was compiled by. */
+  public CompileOptions rules() {
+    return rules(job, options.compileOptions(machine));
+  }
+
+  private static CompileOptions rules(Job job, CompileOptions chosen) {
+    return job.guess().isPresent() ? chosen.tolerant() : chosen;
   }
 
   /** A program that fits the core, but not beside the monitor and the library. */

@@ -4,6 +4,7 @@ import greenbar.machine.Work;
 import greenbar.runtime.Observer;
 import greenbar.runtime.Processor;
 import greenbar.syntax.tree.Action;
+import greenbar.syntax.tree.Facts.Flow;
 import greenbar.syntax.tree.Statement;
 import greenbar.syntax.tree.Unit;
 import java.util.ArrayDeque;
@@ -66,13 +67,32 @@ final class UnitLoader {
   void load() {
     for (int i = 0; i < statements.size(); i++) {
       Statement statement = statements.get(i);
-      if (statement.action().isExecutable()) {
-        IntSupplier code = compile(statement, firstExecutable(i + 1));
-        state.processor().load(start + i, announced(statement, code));
-      } else {
+      Flow flow = statement.action().flow();
+      if (flow == Flow.NOT_EXECUTED || flow == Flow.ENTERS) {
         statement.action().accept(new StatementCompiler(state, this, Processor.RETURN));
+      } else if (flow == Flow.LOOPS || endsInnermostLoop(statement)) {
+        load(i, compile(statement, firstExecutable(i + 1)));
+      } else {
+        loadWhenReached(i);
       }
     }
+  }
+
+  private IntSupplier load(int index, IntSupplier code) {
+    IntSupplier announced = announced(statements.get(index), code);
+    state.processor().load(start + index, announced);
+    return announced;
+  }
+
+  /** Most of a large program never runs, least of all in one of {@code restore}'s trials. */
+  private void loadWhenReached(int index) {
+    IntSupplier first =
+        () -> {
+          StatementCompiler compiler =
+              new StatementCompiler(state, this, firstExecutable(index + 1));
+          return load(index, statements.get(index).action().accept(compiler)).getAsInt();
+        };
+    state.processor().load(start + index, first);
   }
 
   private IntSupplier announced(Statement statement, IntSupplier code) {

@@ -121,8 +121,11 @@ public final class TrialParser {
    * @param afterExecutable whether it is too late in the unit for a statement function
    */
   public Result parse(String text, boolean afterExecutable) {
+    return parse(new SourceStatement(ANY_LABEL, List.of(CARD), text), afterExecutable);
+  }
+
+  Result parse(SourceStatement source, boolean afterExecutable) {
     Diagnostics diagnostics = new Diagnostics(options);
-    SourceStatement source = new SourceStatement(ANY_LABEL, List.of(CARD), text);
     UnitSource.Line line = UnitSource.scan(source, options, diagnostics);
     String code = line instanceof UnitSource.Scanned scanned ? scanned.lexer().rest() : "";
     SymbolTable names =
@@ -170,7 +173,7 @@ public final class TrialParser {
           return Optional.empty();
         }
         Symbol symbol = original.symbol();
-        Symbol copy = borrower.adopt(new Symbol(name, symbol.type(), symbol.isDummy()));
+        Symbol copy = borrower.adopt(symbol.standIn());
         boolean defines =
             original.role() == Role.STATEMENT_FUNCTION
                 && !afterExecutable

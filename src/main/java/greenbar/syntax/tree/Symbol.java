@@ -42,6 +42,7 @@ public final class Symbol {
 
   private final String name;
   private final boolean dummy;
+  private final Object identity;
   private final List<Use> uses = new ArrayList<>();
   private Type type;
   private Role role = Role.UNDECIDED;
@@ -50,9 +51,21 @@ public final class Symbol {
   private List<Bound> bounds = List.of();
 
   public Symbol(String name, Type type, boolean dummy) {
+    this(name, type, dummy, new Object());
+  }
+
+  private Symbol(String name, Type type, boolean dummy, Object identity) {
     this.name = name;
     this.type = type;
     this.dummy = dummy;
+    this.identity = identity;
+  }
+
+  /** An equal symbol with no role, bounds or uses yet, for a statement that is parsed later. */
+  public Symbol standIn() {
+    Symbol other = new Symbol(name, type, dummy, identity);
+    other.inRegister = inRegister;
+    return other;
   }
 
   public String name() {
@@ -137,6 +150,16 @@ public final class Symbol {
 
   public void note(Access access, Place place) {
     uses.add(new Use(access, place));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Symbol symbol && identity.equals(symbol.identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return identity.hashCode();
   }
 
   @Override
