@@ -1,6 +1,8 @@
 package greenbar.proofread.search;
 
 import greenbar.card.Card;
+import greenbar.proofread.idiom.Idiom;
+import greenbar.proofread.idiom.Weights;
 import greenbar.proofread.reading.Candidate;
 import greenbar.proofread.reading.Confusions;
 import greenbar.proofread.reading.Draft;
@@ -8,7 +10,6 @@ import greenbar.proofread.reading.Edit;
 import greenbar.proofread.reading.Layout;
 import greenbar.proofread.reading.Manuscript;
 import greenbar.proofread.reading.Passage;
-import greenbar.proofread.reading.TrigramModel;
 import greenbar.proofread.reading.Word;
 import greenbar.proofread.search.Evidence.Weighed;
 import greenbar.syntax.CompileOptions;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +29,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 
 /**
  * The other things that each card of a program could say, whether or not anything is wrong with it,
@@ -39,32 +40,34 @@ public final class Variants {
   private static final String FAINT = "-.,=";
   private static final int MOST_SPECKS = 3;
 
-  /** A leading zero or plus sign, which changes nothing and which few would punch. */
-  private static final Pattern IDLE = Pattern.compile("(?<![\\d.+-])0\\d|[(,=]\\+");
-
-  private static final Pattern CONSTANT = Pattern.compile("(?<![A-Z0-9])[\\d.]*\\d[\\d.]*");
+  /** Where a card is: its unit and statement, counted from 0. */
+  private record Site(int unit, int statement, Evidence evidence) {}
 
   private final CompileOptions options;
   private final List<SourceStatement> statements;
-  private final Manuscript manuscript;
-  private final Map<Integer, Integer> statementOfCard = new HashMap<>();
-  private final Map<Integer, Unit> unitOfStatement = new HashMap<>();
-  private final Map<Integer, Evidence> evidence = new HashMap<>();
+  private final Map<Integer, Site> sites = new HashMap<>();
   private final Set<String> words = new HashSet<>();
+  private final Idiom idiom;
 
   public Variants(List<Card> source, CompileOptions options) {
     this.options = options;
     this.statements = FortranCompiler.join(source, options, fault -> {});
-    this.manuscript = new Manuscript(statements.stream().map(Variants::passage).toList(), options);
-    for (int i = 0; i < statements.size(); i++) {
-      for (Card card : statements.get(i).cards()) {
-        statementOfCard.put(card.number(), i);
-      }
-      words.addAll(List.of(SourceCard.capitals(statements.get(i).text()).split("[^A-Z0-9]+")));
+    for (SourceStatement statement : statements) {
+      words.addAll(List.of(SourceCard.capitals(statement.text()).split("[^A-Z0-9]+")));
     }
+    Manuscript manuscript =
+        new Manuscript(statements.stream().map(Variants::passage).toList(), options);
+    List<List<Candidate>> readings = new ArrayList<>();
     for (Unit unit : manuscript.program().units()) {
-      unit.statements().forEach(each -> unitOfStatement.put(manuscript.index(each), unit));
+      Evidence evidence = new Evidence(unit, manuscript);
+      for (int i = 0; i < unit.statements().size(); i++) {
+        for (Card card : statements.get(evidence.index(i)).cards()) {
+          sites.put(card.number(), new Site(readings.size(), i, evidence));
+        }
+      }
+      readings.add(evidence.readings());
     }
+    this.idiom = new Idiom(readings);
   }
 
   private static Passage passage(SourceStatement statement) {
@@ -201,41 +204,61 @@ public final class Variants {
    * would make it, in the unit of {@link Confusions}.
    */
   public Map<String, Double> weigh(int card, Collection<String> texts) {
-    Integer index = statementOfCard.get(card);
-    if (index == null || !unitOfStatement.containsKey(index)) {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    traits(card, texts).forEach((text, traits) -> weights.put(text, Weights.of(traits)));
+    if (!parses(card)) {
+      double least = weights.values().stream().min(Double::compare).orElse(0.0);
+      weights.replaceAll((text, weight) -> weight - least);
+    }
+    return weights;
+  }
+
+  boolean parses(int card) {
+    Site site = sites.get(card);
+    return site != null && !site.evidence.readings().get(site.statement).isBroken();
+  }
+
+  /** For the same texts, how much more of each trait they have than the card has now. */
+  Map<String, Map<String, Double>> traits(int card, Collection<String> texts) {
+    Site site = sites.get(card);
+    if (site == null) {
       return Map.of();
     }
-    Unit unit = unitOfStatement.get(index);
-    int first = manuscript.index(unit.statements().get(0));
-    Evidence known = evidence.computeIfAbsent(first, key -> new Evidence(unit, manuscript));
-    int own = index - first;
-    return known.without(
-        own,
-        () -> {
-          Weighed present = known.weigh(own, known.readings().get(own));
-          Map<String, Double> weights = new LinkedHashMap<>();
-          for (String text : texts) {
-            redrafted(statements.get(index), card, text)
-                .map(draft -> known.read(own, draft))
-                .filter(reading -> isLike(reading, present.reading()))
-                .map(reading -> known.weigh(own, reading))
-                .filter(other -> other.faults().stream().allMatch(f -> isBearable(f, present)))
-                .ifPresent(
-                    other ->
-                        weights.put(
-                            text,
-                            idle(other)
-                                - idle(present)
-                                + (isRenumbered(other, present)
-                                    ? 0
-                                    : other.score() - present.score())));
-          }
-          if (present.reading().isBroken()) {
-            double least = weights.values().stream().min(Double::compare).orElse(0.0);
-            weights.replaceAll((text, weight) -> weight - least);
-          }
-          return weights;
+    Map<String, Weighed> sound = new LinkedHashMap<>();
+    Weighed present =
+        site.evidence.without(site.statement, () -> weighInto(sound, site, card, texts));
+    List<Candidate> readings = new ArrayList<>(List.of(present.reading()));
+    sound.values().forEach(other -> readings.add(other.reading()));
+    Iterator<List<String>> described = idiom.traits(site.unit, site.statement, readings).iterator();
+    List<String> own = described.next();
+    Map<String, Map<String, Double>> all = new LinkedHashMap<>();
+    sound.forEach(
+        (text, other) -> {
+          Map<String, Double> traits = new LinkedHashMap<>();
+          traits.put(
+              present.reading().isFormat() ? "check of a FORMAT" : "check",
+              other.score() - present.score());
+          described.next().forEach(trait -> traits.merge(trait, 1.0, Double::sum));
+          own.forEach(trait -> traits.merge(trait, -1.0, Double::sum));
+          all.put(text, traits);
         });
+    return all;
+  }
+
+  /** Keeps those of some texts that are as sound as the present reading, and gives that. */
+  private Weighed weighInto(
+      Map<String, Weighed> sound, Site site, int card, Collection<String> texts) {
+    Evidence known = site.evidence;
+    Weighed present = known.weigh(site.statement, known.readings().get(site.statement));
+    for (String text : texts) {
+      redrafted(statements.get(known.index(site.statement)), card, text)
+          .map(draft -> known.read(site.statement, draft))
+          .filter(reading -> isLike(reading, present.reading()))
+          .map(reading -> known.weigh(site.statement, reading))
+          .filter(other -> other.faults().stream().allMatch(fault -> isBearable(fault, present)))
+          .ifPresent(other -> sound.put(text, other));
+    }
+    return present;
   }
 
   private Optional<Draft> redrafted(SourceStatement statement, int number, String text) {
@@ -249,24 +272,6 @@ public final class Variants {
     return joined.size() == 1 && labelled
         ? Optional.of(Draft.of(passage(joined.get(0))))
         : Optional.empty();
-  }
-
-  private static double idle(Weighed reading) {
-    return IDLE.matcher(reading.draft().statement()).find() ? Confusions.LOOSE : 0;
-  }
-
-  /** One constant is as likely as another, though the unit may have had it before. */
-  private static boolean isRenumbered(Weighed other, Weighed present) {
-    return !present.reading().isBroken()
-        && !present.reading().isFormat()
-        && other.faults().size() == present.faults().size()
-        && other.reading().label().equals(present.reading().label())
-        && other.reading().labels().isEmpty()
-        && withoutConstants(other.draft()).equals(withoutConstants(present.draft()));
-  }
-
-  private static String withoutConstants(Draft draft) {
-    return CONSTANT.matcher(TrigramModel.code(draft.statement())).replaceAll("0");
   }
 
   private static boolean isLike(Candidate other, Candidate present) {

@@ -1,0 +1,158 @@
+package greenbar.proofread.idiom;
+
+import greenbar.proofread.idiom.Token.Sort;
+import greenbar.proofread.reading.Candidate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The traits of a reading of a statement, each of which has a {@link Weights weight}: the kinds of
+ * its tokens, how much of it the program says elsewhere, and where its names are set and read.
+ */
+public final class Idiom {
+  private static final int LONGEST_REPEAT = 6;
+  private static final int LONGEST_LIKENESS = 9;
+  private static final int MOST_DIGITS = 5;
+  private static final String END = "$";
+  private static final List<String> BY_STRENGTH = List.of("+-", "*/", "**");
+
+  private final List<List<List<Token>>> units = new ArrayList<>();
+  private final List<Flow> flows = new ArrayList<>();
+  private final Runs words = new Runs(LONGEST_REPEAT);
+  private final Runs kinds = new Runs(LONGEST_LIKENESS);
+
+  /** Takes the present readings of each unit's statements. */
+  public Idiom(List<List<Candidate>> program) {
+    for (List<Candidate> readings : program) {
+      List<List<Token>> tokens = readings.stream().map(Token::of).toList();
+      units.add(tokens);
+      flows.add(new Flow(readings, tokens));
+      for (int statement = 0; statement < tokens.size(); statement++) {
+        learn(units.size() - 1, statement, 1);
+      }
+    }
+  }
+
+  private void learn(int unit, int statement, int change) {
+    List<Token> tokens = units.get(unit).get(statement);
+    words.learn(words(tokens), change);
+    kinds.learn(kinds(tokens, flows.get(unit), statement), change);
+  }
+
+  /** The traits of some readings of a statement, which is no evidence for itself. */
+  public List<List<String>> traits(int unit, int statement, List<Candidate> readings) {
+    learn(unit, statement, -1);
+    List<List<String>> all = new ArrayList<>();
+    for (Candidate reading : readings) {
+      List<String> traits = new ArrayList<>();
+      List<Token> tokens = Token.of(reading);
+      boolean runs = reading.action().isExecutable();
+      describe(tokens, kinds(tokens, flows.get(unit), statement), runs, traits::add);
+      if (runs) {
+        flows.get(unit).describe(tokens, statement, traits::add);
+      }
+      all.add(traits);
+    }
+    learn(unit, statement, 1);
+    return all;
+  }
+
+  private void describe(
+      List<Token> tokens, List<String> sorts, boolean runs, Consumer<String> traits) {
+    List<String> texts = words(tokens);
+    String place = runs ? "" : texts.get(1).equals("DATA") ? "data " : "declared ";
+    for (int at = 1; at < texts.size() && !tokens.isEmpty(); at++) {
+      Sort sort = at <= tokens.size() ? tokens.get(at - 1).sort() : Sort.MARK;
+      traits.accept(place + "repeats " + sort + " " + words.matched(texts, at));
+      if (sort == Sort.CONSTANT) {
+        constant(tokens.get(at - 1), place, traits);
+      }
+      if (runs) {
+        traits.accept("resembles " + kinds.matched(sorts, at));
+        String pair = sorts.get(at - 1) + " " + sorts.get(at);
+        traits.accept(pair);
+        if (at > 1) {
+          traits.accept(sorts.get(at - 2) + " " + pair);
+        }
+        if (at > 1 && sort == Sort.NAME && texts.get(at - 2).equals(texts.get(at))) {
+          traits.accept("twice " + sorts.get(at - 1));
+        }
+        if (sorts.get(at).equals("(")
+            && sorts.get(at - 1).length() < 3
+            && !sorts.get(at - 1).equals("IF")) {
+          group(sorts, at, traits);
+        }
+      }
+    }
+  }
+
+  private static void constant(Token token, String place, Consumer<String> traits) {
+    String text = token.text();
+    String digits = Token.significant(text);
+    traits.accept(place + "digits " + Math.min(MOST_DIGITS, digits.length()));
+    if (!digits.isEmpty()) {
+      traits.accept(
+          place
+              + (digits.length() == 1
+                  ? "digit " + digits
+                  : digits.endsWith("5") ? "halves" : "uneven"));
+    }
+    if (text.length() > 1 && text.charAt(0) == '0' && text.charAt(1) != '.') {
+      traits.accept("leading zero");
+    }
+    int exponent = Math.max(text.indexOf('E'), text.indexOf('D'));
+    if (exponent > 0) {
+      traits.accept(text.substring(exponent + 1).matches("[-+]?0+") ? "no exponent" : "exponent");
+    }
+  }
+
+  /** Parentheses mostly hold a weaker operator than those beside them. */
+  private static void group(List<String> sorts, int open, Consumer<String> traits) {
+    int inside = BY_STRENGTH.size();
+    int depth = 0;
+    int at = open;
+    do {
+      String kind = sorts.get(at++);
+      depth +=
+          kind.equals("(") || kind.equals("[") ? 1 : kind.equals(")") || kind.equals("]") ? -1 : 0;
+      inside = depth == 1 && strength(kind) >= 0 ? Math.min(inside, strength(kind)) : inside;
+    } while (depth > 0 && at < sorts.size() - 1);
+    String before = sorts.get(open - 1);
+    int outside = Math.max(strength(before), strength(sorts.get(at)));
+    boolean needed = inside < outside || (inside == strength(before) && "-/".contains(before));
+    traits.accept(needed ? "needed parentheses" : "idle parentheses " + inside);
+  }
+
+  private static int strength(String kind) {
+    for (int strength = 0; strength < BY_STRENGTH.size(); strength++) {
+      if (BY_STRENGTH.get(strength).contains(kind)) {
+        return strength;
+      }
+    }
+    return -1;
+  }
+
+  private static List<String> words(List<Token> tokens) {
+    List<String> words = new ArrayList<>(List.of(END));
+    tokens.forEach(token -> words.add(token.text()));
+    words.add(END);
+    return words;
+  }
+
+  /** L is the index of a loop that the statement is in, and T the name that it assigns. */
+  private static List<String> kinds(List<Token> tokens, Flow flow, int statement) {
+    List<String> kinds = new ArrayList<>(List.of(END));
+    String target = "";
+    for (Token token : tokens) {
+      boolean name = token.sort() == Sort.NAME;
+      kinds.add(
+          name && token.text().equals(target)
+              ? "T"
+              : name && flow.isIndex(token.text(), statement) ? "L" : token.kind());
+      target = target.isEmpty() && token.sets() && !token.reads() ? token.text() : target;
+    }
+    kinds.add(END);
+    return kinds;
+  }
+}

@@ -1,0 +1,40 @@
+package greenbar.proofread.idiom;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * How much each trait counts against a reading, as a negative logarithm. docs/restore.md says how
+ * they were measured.
+ */
+public final class Weights {
+  private static final Map<String, Double> BY_TRAIT = read();
+
+  private Weights() {}
+
+  private static Map<String, Double> read() {
+    Map<String, Double> weights = new HashMap<>();
+    try (InputStream in = Weights.class.getResourceAsStream("weights.tsv")) {
+      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+        int tab = line.indexOf('\t');
+        weights.put(line.substring(0, tab), Double.parseDouble(line.substring(tab + 1)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return weights;
+  }
+
+  /** The weight of some traits, each with how much of it there is. */
+  public static double of(Map<String, Double> traits) {
+    double sum = 0;
+    for (Map.Entry<String, Double> trait : traits.entrySet()) {
+      sum += trait.getValue() * BY_TRAIT.getOrDefault(trait.getKey(), 0.0);
+    }
+    return sum;
+  }
+}
