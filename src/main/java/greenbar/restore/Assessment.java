@@ -56,10 +56,18 @@ final class Assessment {
   }
 
   Restoration by(List<Entry> printout, Optional<String> otherMachine) {
-    boolean verified = search.agrees() && otherMachine.isEmpty();
+    boolean agrees = search.agrees() && otherMachine.isEmpty();
+    List<Integer> revalued = agrees ? search.revalued() : List.of();
+    revalued.forEach(
+        card ->
+            doubt(
+                card,
+                "this value was misread, or the printout is for other data",
+                Optional.empty()));
+    boolean verified = agrees && revalued.isEmpty();
     List<Diagnostic> left = new ArrayList<>(outcome.errors());
     outcome.fault().ifPresent(left::add);
-    if (!verified && otherMachine.isEmpty()) {
+    if (!agrees && otherMachine.isEmpty()) {
       outcome.errors().forEach(this::doubt);
       search
           .nearest()
@@ -78,13 +86,13 @@ final class Assessment {
     List<Reading> readings =
         readings(
             card -> {
-              if (!verified || untested.contains(card) || !search.rivals().areKnownFor(card)) {
+              if (!agrees || untested.contains(card) || !search.rivals().areKnownFor(card)) {
                 return unproved(card);
               }
               Optional<Move> rival =
                   rivals.stream().filter(move -> search.rivals().contests(move, card)).findFirst();
               rival.ifPresent(move -> doubt(move, "another reading fits the printout as well"));
-              return rival.isEmpty() ? Sureness.PROVED : Sureness.DOUBTFUL;
+              return rival.isEmpty() && verified ? Sureness.PROVED : Sureness.DOUBTFUL;
             });
     readings.addAll(ofPrintout(printout));
     Evidence evidence =
@@ -96,6 +104,7 @@ final class Assessment {
             List.copyOf(untested),
             rivals.stream().map(move -> new Rival(move.texts())).distinct().toList(),
             search.rivals().areAllKnown(),
+            !revalued.isEmpty(),
             otherMachine);
     Verdict verdict =
         verified

@@ -57,6 +57,7 @@ public record Restoration(
    * @param printout its lines, as they are numbered in the alignment
    * @param wrong the rows that no misreading of the printout explains
    * @param misprints the differences that are taken for the printout's own misreadings
+   * @param perhapsOtherData whether the run agrees, but only values of its case were changed
    * @param otherMachine the flags under which the run would agree
    */
   public record Evidence(
@@ -67,6 +68,7 @@ public record Restoration(
       List<Integer> untested,
       List<Rival> rivals,
       boolean allRivals,
+      boolean perhapsOtherData,
       Optional<String> otherMachine) {
     /** Where an offset in a line of the printout is in the user's files. */
     public Place place(long line, int offset) {

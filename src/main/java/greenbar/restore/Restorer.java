@@ -12,6 +12,7 @@ import greenbar.restore.search.Search;
 import greenbar.restore.transcript.Entry;
 import greenbar.restore.transcript.Proofreading;
 import greenbar.restore.transcript.Transcript;
+import greenbar.syntax.source.SourceCard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,10 @@ public final class Restorer {
   private Restorer(String name, Documents documents, JobOptions given, Consumer<String> progress) {
     this.documents = documents;
     this.scanned = Transcript.of(name, documents.listing(), documents.data());
-    this.effort = new Effort(scanned.deckSize(), progress);
+    this.effort =
+        new Effort(
+            (int) scanned.deck().stream().filter(card -> !SourceCard.isPassedOver(card)).count(),
+            progress);
     List<String> lines = new ArrayList<>();
     for (Entry entry : documents.printout().orElse(List.of())) {
       entry.cards().forEach(text -> printed.add(entry));
@@ -91,7 +95,7 @@ public final class Restorer {
           "Check that the listing, and not its printout, comes first.");
     }
     boolean guided = documents.printout().isPresent();
-    Optional<String> other = guided ? otherMachine(search) : Optional.empty();
+    Optional<String> other = guided ? otherMachine(search, false) : Optional.empty();
     if (other.isEmpty() && !search.agrees()) {
       effort.begin("proofreading");
       Transcript proofread = Proofreading.mend(scanned, options);
@@ -102,12 +106,19 @@ public final class Restorer {
         search.revise();
         search.mendErrors();
       }
-      other = guided && !search.cards().equals(scanned) ? otherMachine(search) : other;
+      other = guided && !search.cards().equals(scanned) ? otherMachine(search, false) : other;
     }
     if (guided && other.isEmpty()) {
-      Transcript before = search.cards();
+      Optional<JobOptions> nearer =
+          search.agrees()
+              ? Optional.empty()
+              : OtherMachines.nearer(search.cards(), search.fit(), printout, options, effort);
+      nearer.ifPresent(search::moveTo);
       search.mendResults();
-      other = before.equals(search.cards()) ? other : otherMachine(search);
+      if (nearer.isPresent()) {
+        search.moveTo(options);
+      }
+      other = otherMachine(search, true);
     }
     if (guided && other.isEmpty()) {
       search.weighRivals();
@@ -118,9 +129,10 @@ public final class Restorer {
         : assessment.by(Proofreading.check(search.cards(), options));
   }
 
-  private Optional<String> otherMachine(Search search) {
+  private Optional<String> otherMachine(Search search, boolean lastResort) {
     return search.agrees() && search.fit().misreadDigits().isEmpty()
         ? Optional.empty()
-        : OtherMachines.explaining(search.cards(), search.fit(), printout, options, effort);
+        : OtherMachines.explaining(
+            search.cards(), search.fit(), printout, options, effort, lastResort);
   }
 }

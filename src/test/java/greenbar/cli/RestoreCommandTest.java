@@ -234,8 +234,14 @@ class RestoreCommandTest {
     assertThat(Cli.run("restore", scan, "--out", scan).exit()).isEqualTo(2);
     assertThat(Cli.run("restore", scan, "--out", data, "--data", data).exit()).isEqualTo(2);
     assertThat(restore(scan, "--data", data, "--printout", printout).out())
-        .contains("is not other data");
+        .contains("if the printout were for other data", "Not verified.");
     assertThat(data).hasContent(" 1835.");
     assertThat(folder.resolve("out.f.data")).hasContent(" 1335.");
+
+    Path record = folder.resolve("out.f.readings");
+    Files.writeString(
+        record, Files.readString(record).replace("decision  open", "decision  accept"));
+    assertThat(restore(scan, "--data", data, "--printout", printout, "--readings", record).exit())
+        .isZero();
   }
 }

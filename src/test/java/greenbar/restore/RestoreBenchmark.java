@@ -19,11 +19,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Measures {@code restore} on damaged copies of programs. docs/restore.md gives the commands. */
@@ -32,7 +35,7 @@ public final class RestoreBenchmark {
   private final int cases = Integer.getInteger("cases", 10);
   private final double wear = Double.parseDouble(System.getProperty("wear", "1"));
   private final List<Specimen> programs;
-  private final Map<String, Long> totals = new LinkedHashMap<>();
+  private final Map<String, Long> totals = new ConcurrentSkipListMap<>();
 
   private RestoreBenchmark(List<Specimen> programs) {
     this.programs = programs;
@@ -42,39 +45,46 @@ public final class RestoreBenchmark {
   public static void main(String[] arguments) {
     RestoreBenchmark benchmark =
         new RestoreBenchmark(Stream.of(arguments).skip(1).map(Specimen::of).toList());
-    new Task<>(
-            JvmHost.USUAL,
-            () -> {
-              Stream.of(arguments[0].split(",", -1)).forEach(benchmark::measure);
-              return 0;
-            })
-        .await();
+    Stream.of(arguments[0].split(",", -1)).forEach(benchmark::measure);
   }
 
   private void measure(String kind) {
     totals.clear();
-    for (int i = Integer.getInteger("first", 0); i < cases; i++) {
-      Specimen program = programs.get(i % programs.size());
-      Random random = new Random(new Random(seed).nextLong() + 7919L * i);
-      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      String note =
-          switch (kind) {
-            case "one" -> slips(program, 1, i / programs.size() + i, random);
-            case "three" -> slips(program, 3, i, random);
-            case "sound" -> sound(program, random);
-            case "other-program", "other-data" ->
-                mismatched(program, i, kind.equals("other-program"), random);
-            case "pages", "text" -> scanned(program, i, kind.equals("pages"), random);
-            default -> throw new IllegalArgumentException("no damage is called " + kind);
-          };
-      long millis =
-          (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1_000_000;
-      count("cases", 1);
-      count("milliseconds", millis);
-      totals.merge("slowest", millis, Math::max);
-      System.out.println(kind + " " + i + " " + program.name() + " " + millis + " ms: " + note);
-    }
+    AtomicInteger next = new AtomicInteger(Integer.getInteger("first", 0));
+    Supplier<Integer> work =
+        () -> {
+          for (int i = next.getAndIncrement(); i < cases; i = next.getAndIncrement()) {
+            measure(kind, i);
+          }
+          return 0;
+        };
+    Stream.generate(() -> new Task<>(JvmHost.USUAL, work))
+        .limit(Integer.getInteger("threads", 1))
+        .toList()
+        .forEach(Task::await);
     System.out.println("TOTAL " + kind + " " + totals);
+  }
+
+  private void measure(String kind, int i) {
+    Specimen program = programs.get(i % programs.size());
+    Random random = new Random(new SplittableRandom(seed * 1_000_003 + i).nextLong());
+    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    String note =
+        switch (kind) {
+          case "one" -> slips(program, 1, i / programs.size() + i, random);
+          case "three" -> slips(program, 3, i, random);
+          case "sound" -> sound(program, random);
+          case "other-program", "other-data" ->
+              mismatched(program, i, kind.equals("other-program"), random);
+          case "pages", "text" -> scanned(program, i, kind.equals("pages"), random);
+          default -> throw new IllegalArgumentException("no damage is called " + kind);
+        };
+    long millis =
+        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1_000_000;
+    count("cases", 1);
+    count("milliseconds", millis);
+    totals.merge("slowest", millis, Math::max);
+    System.out.println(kind + " " + i + " " + program.name() + " " + millis + " ms: " + note);
   }
 
   private void count(String what, long more) {
@@ -210,6 +220,7 @@ public final class RestoreBenchmark {
     boolean exact = wrongAfter.isEmpty() && data.equals(program.data());
     count("verified", verified ? 1 : 0);
     count("exact", exact ? 1 : 0);
+    count("printing the same", paper.equals(program.paper()) ? 1 : 0);
     count("verified and printing the same", verified && paper.equals(program.paper()) ? 1 : 0);
     count(
         "verified with other numbers",
@@ -220,6 +231,7 @@ public final class RestoreBenchmark {
     count("spoilt", spoilt.size() + (data.equals(program.data()) ? 0 : 1));
     StringBuilder note =
         new StringBuilder(result.verdict() + " " + wrongBefore.size() + " -> " + wrongAfter.size());
+    note.append(exact || !paper.equals(program.paper()) ? "" : ", printing the same");
     note.append(result.searchedAll() ? "" : " at the limit")
         .append(data.equals(program.data()) ? "" : "\n    data changed");
     wrongAfter.stream().limit(6).forEach(card -> note.append("\n    true ").append(card));

@@ -6,6 +6,7 @@ import greenbar.Source;
 import greenbar.card.Card;
 import greenbar.job.JobOptions;
 import greenbar.machine.Limits;
+import greenbar.machine.Machine;
 import greenbar.machine.Machines;
 import greenbar.machine.Settings;
 import greenbar.restore.Restoration.Doubt;
@@ -158,6 +159,81 @@ class SearchTest {
     Restoration result = squares.with(changed(squares.cards(), "I*I>I-I")).restore(squares.paper());
 
     assertThat(texts(result.cards().deck())).isEqualTo(squares.cards());
+  }
+
+  private static Specimen program(String statements, Machine machine) {
+    return new Specimen(
+        "p.f",
+        Source.cards(statements).lines().toList(),
+        Optional.empty(),
+        LOAN.options().on(machine));
+  }
+
+  private static void assertMended(Specimen sound, String slips) {
+    Restoration result = sound.with(changed(sound.cards(), slips)).restore(sound.paper());
+
+    assertThat(texts(result.cards().deck())).isEqualTo(sound.cards());
+  }
+
+  @Test
+  void threeSlipsInOneNumberAreMendedTogether() {
+    assertMended(
+        program(
+            "DIMENSION A(9);DO 5 I=1,9;X=I;5 A(I)=SQRT(X);DO 9 N=6,9;S=0.;DO 7 I=1,N;7 S=S+A(I)**3;"
+                + "T=EXP(1./S);9 PRINT 8,T;8 FORMAT(F12.7);END",
+            Machines.MODERN),
+        "S=0.>S=4. I=1,N>I=3,N S=S+A>S=S-A");
+  }
+
+  @Test
+  void aRunThatWritesLinesBetweenThePrintoutsDoesNotAgree() {
+    assertMended(
+        program(
+            "DO 9 I=100,130;IF(I-I/3*3)9,7,9;7 PRINT 8,I;8 FORMAT(I5);9 CONTINUE;END",
+            Machines.IBM_1410),
+        "9,7,9>9,7,7");
+  }
+
+  @Test
+  void aSlipAfterBlankLinesIsFound() {
+    assertMended(
+        program(
+            "DIMENSION A(2);PRINT 5;5 FORMAT(7H ROOTS /////);K=1;J=K+1;A(J)=SQRT(7.);PRINT 8,A(J);8 FORMAT(F12.7);END",
+            Machines.MODERN),
+        "J=K+1>J=K-1");
+  }
+
+  @Test
+  void aLineThatTheRunLacksSpoilsNoLaterOne() {
+    assertMended(
+        program(
+            "N=3;IF(N-3)6,4,6;4 PRINT 5;5 FORMAT(12H ODD NUMBERS);6 PRINT 7;7 FORMAT(11H THEIR ROOT);X=N;"
+                + "Y=SQRT(X)*7.;Z=Y/13.;PRINT 8,Y,Z;8 FORMAT(2F12.6);END",
+            Machines.MODERN),
+        "N=3>N=8");
+  }
+
+  @Test
+  void aFieldsWidthIsMendedAndNoWordIsBent() {
+    assertMended(
+        program("DO 9 I=11,14;J=I*I;9 PRINT 8,J;8 FORMAT(I8,8H SQUARE.);END", Machines.MODERN),
+        "I8>I6");
+  }
+
+  @Test
+  void aTapesNumbersAreNoMisspeltWords() {
+    String cards = "DO 9 I=1,4;X=I;Y=X+2.;9 WRITE(4,8)X,Y;8 FORMAT(2F9.4);END";
+
+    assertMended(program(cards, Machines.IBM_1410), "X+2.>X*2.");
+  }
+
+  @Test
+  void dataThatDiffersInOneLookAlikeIsNotVerified() {
+    Restoration result = LOAN.restore(LOAN.withData(List.of("  12150.00      6.25    5")).paper());
+
+    assertThat(result.verdict()).isEqualTo(Verdict.UNFINISHED);
+    assertThat(result.evidence().orElseThrow().perhapsOtherData()).isTrue();
+    assertThat(result.doubts()).extracting(Doubt::card).containsExactly(LOAN.cards().size() + 1);
   }
 
   @Test

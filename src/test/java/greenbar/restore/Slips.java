@@ -29,6 +29,10 @@ final class Slips {
     while (end > 0 && !cards.get(end - 1).matches("(?i) {6,}END( .*)?")) {
       end--;
     }
+    // The earliest programs have no END, and their data no letters.
+    for (int i = 0, noEnd = end == 0 ? cards.size() : 0; i < noEnd; i++) {
+      end = cards.get(i).matches(".{0,71}[A-Za-z].*") ? i + 1 : end;
+    }
     cards.subList(0, end).forEach(card -> code.add(code(card)));
   }
 

@@ -2,6 +2,7 @@ package greenbar.restore;
 
 import greenbar.card.Card;
 import greenbar.job.JobOptions;
+import greenbar.machine.Device;
 import greenbar.machine.Machines;
 import greenbar.machine.device.Line;
 import greenbar.restore.scan.ScanLine;
@@ -74,7 +75,12 @@ record Specimen(String name, List<String> cards, Optional<List<String>> data, Jo
   }
 
   static List<String> paper(Outcome run) {
-    return run.lines().stream().map(Line::visible).map(String::stripTrailing).toList();
+    boolean punched = run.lines().stream().allMatch(line -> line.device() == Device.PUNCH);
+    return run.lines().stream()
+        .filter(line -> (line.device() == Device.PUNCH) == punched)
+        .map(Line::visible)
+        .map(String::stripTrailing)
+        .toList();
   }
 
   List<String> paper() {

@@ -50,7 +50,8 @@ final class RestoreWords {
                 + counted(cards.size(), "card")
                 + (changed == 1 ? " was" : " were")
                 + " read otherwise than the scan shows.");
-    if (cards.changed().stream().anyMatch(card -> card > cards.deckSize())) {
+    if (cards.changed().stream().anyMatch(card -> card > cards.deckSize())
+        && result.evidence().filter(Evidence::perhapsOtherData).isEmpty()) {
       sentences.add(
           "The data is among them: make sure that it was misread, and is not other data.");
     }
@@ -121,6 +122,10 @@ final class RestoreWords {
     }
     if (evidence.alignment().totals().paired() == 0) {
       return "No line of the printout is the run's. Is it this program's, and is the data given?";
+    }
+    if (evidence.perhapsOtherData()) {
+      return "The run agrees once a value is changed, as it would if the printout were for other data."
+          + " If the page bears the reading out, accept it in the record and pass that back with --readings.";
     }
     if (evidence.wrong().isEmpty()) {
       return result.diagnostics().isEmpty()

@@ -6,18 +6,19 @@ import greenbar.card.Diagnostic;
 import greenbar.job.Compilation;
 import greenbar.job.Job;
 import greenbar.job.JobOptions;
-import greenbar.job.JobRunner;
 import greenbar.job.control.JobStack;
 import greenbar.machine.Limits;
-import greenbar.machine.Machine;
+import greenbar.machine.Machines;
 import greenbar.machine.device.Line;
 import greenbar.restore.transcript.Transcript;
 import greenbar.runtime.Observer;
-import greenbar.runtime.Output;
-import greenbar.runtime.Run;
+import greenbar.syntax.CompileOptions;
+import greenbar.syntax.parse.Amender;
 import greenbar.syntax.source.SourceCard;
+import greenbar.syntax.tree.Program;
 import greenbar.syntax.tree.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,8 @@ import java.util.Optional;
 
 /** The jobs of a transcript, ready to be run again and again with a few cards changed. */
 public final class Bench {
-  /** A job with its source less the comments, its machine, and all its data cards. */
-  record Loaded(Job job, List<Card> code, Machine machine, List<Card> data) {}
+  /** A job with its source less the comments, and all its data cards. */
+  record Loaded(Job job, List<Card> code, List<Card> data) {}
 
   /** Follows a run. */
   interface Watcher {
@@ -42,18 +43,11 @@ public final class Bench {
     }
   }
 
-  /** Unwinds a run that has shown enough. */
-  static final class Enough extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Enough() {
-      super(null, null, false, false);
-    }
-  }
-
   private final List<Loaded> jobs = new ArrayList<>();
   private final JobOptions options;
   private final Effort effort;
+  private final List<Compilation> compiled = new ArrayList<>();
+  private final Map<Integer, Amender> amenders = new HashMap<>();
   private int characters;
 
   public Bench(Transcript cards, JobOptions options, Effort effort) {
@@ -68,104 +62,90 @@ public final class Bench {
         }
         List<Card> code =
             job.source().stream().filter(card -> !SourceCard.isPassedOver(card)).toList();
-        jobs.add(new Loaded(job, code, options.machineFor(job), cards.data().orElse(own)));
+        jobs.add(new Loaded(job, code, cards.data().orElse(own)));
         code.forEach(card -> characters += card.unpadded(1, 72).strip().length() + 10);
       }
     }
+    // Choosing a machine for bare source takes about as long as compiling it twice.
+    effort.compiled(2 * characters);
   }
 
   List<Loaded> jobs() {
     return jobs;
   }
 
+  CompileOptions rules(int job) {
+    return compile(job, Map.of()).rules();
+  }
+
   int characters() {
     return characters;
   }
 
-  JobOptions options() {
-    return options;
-  }
-
   /** Runs the cards as they stand. */
   public Outcome run() {
-    return run(Map.of(), options.limits().statements(), lines -> true);
+    return run(Long.MAX_VALUE);
+  }
+
+  Outcome run(long statements) {
+    return run(Map.of(), statements, lines -> true);
   }
 
   /** Runs the cards with other texts on some, for at most a number of statements in each job. */
   Outcome run(Map<Integer, String> texts, long statements, Watcher watcher) {
-    effort.compiled(characters);
     Limits limits = options.limits();
     JobOptions limited =
         options.within(limits.withStatements(Math.min(statements, limits.statements())));
-    List<Compilation> compiled = new ArrayList<>();
+    List<Compilation> ready = new ArrayList<>();
     List<Diagnostic> errors = new ArrayList<>();
-    for (Loaded loaded : jobs) {
-      Job job =
-          loaded.job.withSource(
-              changed(texts.isEmpty() ? loaded.job.source() : loaded.code, texts));
-      CardSource data = hopper(changed(loaded.data, texts), watcher);
-      compiled.add(Compilation.of(job.withData(data), limited, loaded.machine));
-      compiled.get(compiled.size() - 1).diagnostics().stream()
-          .filter(Diagnostic::isError)
-          .forEach(errors::add);
+    for (int i = 0; i < jobs.size(); i++) {
+      Compilation job = compile(i, texts);
+      CardSource data = hopper(changed(jobs.get(i).data, texts), watcher);
+      ready.add(
+          new Compilation(
+              job.job().withData(data),
+              limited,
+              job.machine(),
+              job.program(),
+              job.map(),
+              job.diagnostics(),
+              job.status()));
+      job.diagnostics().stream().filter(Diagnostic::isError).forEach(errors::add);
     }
-    return errors.isEmpty()
-        ? run(compiled, watcher)
-        : new Outcome(compiled, errors, List.of(), Optional.empty(), 0, 0, 0, false);
+    Outcome outcome =
+        errors.isEmpty() ? Recorder.run(ready, watcher) : Outcome.ofErrors(ready, errors);
+    boolean emulated =
+        ready.stream().anyMatch(job -> !job.machine().name().equals(Machines.MODERN.name()));
+    effort.ran(characters, outcome.statements(), emulated, outcome.lines().size());
+    return outcome;
   }
 
-  private Outcome run(List<Compilation> compiled, Watcher watcher) {
-    List<Line> lines = new ArrayList<>();
-    List<Diagnostic> warnings = new ArrayList<>();
-    Optional<Diagnostic> fault = Optional.empty();
-    List<Run.Tally> tallies = new ArrayList<>();
-    boolean cutShort = false;
-    try {
-      for (Compilation job : compiled) {
-        if (job.status() == Compilation.Status.READY) {
-          watcher.compiled(job.program().units());
-          Run run = JobRunner.run(job, output(lines, warnings, watcher), watcher.observer()).run();
-          fault = fault.or(run.ending()::error);
-          tallies.addAll(run.tallies());
-        }
-      }
-    } catch (Enough e) {
-      cutShort = true;
+  /** Amending a compiled job takes a small part of the time that compiling it does. */
+  private Compilation compile(int index, Map<Integer, String> texts) {
+    Loaded loaded = jobs.get(index);
+    if (index == compiled.size()) {
+      effort.compiled(characters);
+      compiled.add(Compilation.of(loaded.job, options));
     }
-    long statements = tallies.stream().mapToLong(Run.Tally::count).sum();
-    effort.ran(statements, lines.size());
-    double reached = tallies.stream().filter(tally -> tally.count() > 0).count();
-    return new Outcome(
-        compiled,
-        List.of(),
-        lines,
-        fault,
-        warnings.size(),
-        statements,
-        reached / (tallies.size() + 1),
-        cutShort);
-  }
-
-  private static Output output(List<Line> lines, List<Diagnostic> warnings, Watcher watcher) {
-    return new Output() {
-      @Override
-      public void write(Line line) {
-        lines.add(line);
-        if (!watcher.wrote(lines)) {
-          throw new Enough();
-        }
-      }
-
-      @Override
-      public void warn(Diagnostic warning) {
-        warnings.add(warning);
-      }
-
-      @Override
-      public boolean actsOnColumnOne() {
-        return false;
-      }
-    };
+    Compilation own = compiled.get(index);
+    if (texts.isEmpty()) {
+      return own;
+    }
+    Optional<Program> amended =
+        own.status() == Compilation.Status.READY
+            ? amenders
+                .computeIfAbsent(index, key -> new Amender(own.program(), own.rules()))
+                .with(texts)
+            : Optional.empty();
+    if (amended.isPresent()) {
+      List<Diagnostic> found = new ArrayList<>(own.diagnostics());
+      found.addAll(amended.get().diagnostics());
+      return new Compilation(
+          own.job(), options, own.machine(), amended.get(), own.map(), found, own.status());
+    }
+    effort.compiled(characters);
+    return Compilation.of(
+        loaded.job.withSource(changed(loaded.code, texts)), options, own.machine());
   }
 
   private static List<Card> changed(List<Card> cards, Map<Integer, String> texts) {

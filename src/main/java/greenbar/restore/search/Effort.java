@@ -7,8 +7,8 @@ import java.util.function.Consumer;
  * a microsecond.
  */
 public final class Effort {
-  private static final long FOR_ANY_DECK = 35_000_000;
-  private static final long FOR_EACH_CARD = 140_000;
+  private static final long FOR_ANY_DECK = 30_000_000;
+  private static final long FOR_EACH_CARD = 100_000;
   private static final int MOST_CARDS = 2000;
 
   private final long allowed;
@@ -29,14 +29,15 @@ public final class Effort {
   }
 
   void compiled(int characters) {
-    spent += 100 + characters / 6;
-    if (++runs % 16 == 0) {
-      progress.accept(task + ": " + runs + " runs, " + 100 * spent / allowed + "% of the limit");
-    }
+    spent += characters / 5;
   }
 
-  void ran(long statements, int lines) {
-    spent += statements / 12 + 5L * lines;
+  /** {@code emulated} is false where the arithmetic is the computer's own, and so quicker. */
+  void ran(int characters, long statements, boolean emulated, int lines) {
+    spent += 60 + characters / 40 + statements / (emulated ? 6 : 16) + 5L * lines;
+    if (++runs % 64 == 0) {
+      progress.accept(task + ": " + runs + " runs, " + 100 * spent / allowed + "% of the limit");
+    }
   }
 
   void traced(long statements) {
@@ -48,7 +49,11 @@ public final class Effort {
   }
 
   void weighed(int texts) {
-    spent += 25L * texts;
+    spent += 45L * texts;
+  }
+
+  void sifted(int readings) {
+    spent += 4L * readings;
   }
 
   void paired(long pairs) {

@@ -7,13 +7,11 @@ import greenbar.compare.align.Difference;
 import greenbar.compare.align.Difference.Kind;
 import greenbar.compare.align.Misreading;
 import greenbar.compare.align.Numerals;
-import greenbar.machine.Device;
 import greenbar.restore.search.Misfit.Spot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -31,6 +29,7 @@ public final class Fit {
   private static final double WRONG_WORD = 14;
   private static final double MISSING_WORD = 6;
   private static final double SPACING = 5.5;
+  private static final double COLUMN_ONE = 4;
   private static final double GAP = 11;
   private static final double GAP_AT_AN_END = 4;
 
@@ -39,9 +38,9 @@ public final class Fit {
 
   private static final int NUMBERS_FOR_A_MISREAD_DIGIT = 20;
   private static final int LINES_FOR_A_HEADING = 4;
+  private static final int LINES_FOR_A_GAP = 30;
   private static final Pattern VALUE = Pattern.compile("-?\\d+|\\b[TF]\\b");
   private static final Pattern WORD = Pattern.compile("\\S+");
-  private static final Pattern DECIMAL = Pattern.compile("\\d*\\.\\d*");
 
   /** From the best down. */
   enum Grade {
@@ -80,6 +79,9 @@ public final class Fit {
   private final Outcome outcome;
   private final Printout printout;
   private final Alignment alignment;
+
+  private final Spacing spacing;
+
   private final List<Scored> rows = new ArrayList<>();
   private final Misfit misfit = new Misfit();
 
@@ -88,12 +90,13 @@ public final class Fit {
     this.outcome = outcome;
     this.printout = printout;
     this.alignment = alignment;
+    this.spacing = new Spacing(alignment, printout.columns());
     int line = 0;
     int printed = 0;
     int gap = 0;
     boolean begun = false;
     for (Row row : alignment.rows()) {
-      line = row.left().map(text -> (int) text.number() - 1).orElse(line);
+      line = row.left().map(text -> (int) text.number() - 1).orElse(pastBlanks(line));
       printed = row.right().map(text -> (int) text.number() - 1).orElse(printed);
       Grade grade =
           row.right().isPresent()
@@ -110,7 +113,43 @@ public final class Fit {
     }
     chargeGap(whole ? gap : 0, GAP_AT_AN_END);
     misfit.add(Spot.ENDING, ofEnding(outcome));
+    // A printout is mostly paper, so a field one column narrower must not do just as well.
+    misfit.add(Spot.LAYOUT, Charge.ofMisreading(spacing.keepsColumnOne() ? COLUMN_ONE : 0));
     findTables();
+    findSieve();
+  }
+
+  /** Blank lines have no rows. */
+  private int pastBlanks(int from) {
+    int line = from;
+    while (line < outcome.lines().size() && outcome.lines().get(line).visible().isBlank()) {
+      line++;
+    }
+    return line;
+  }
+
+  /** A printout may have lost a line or a page, but not a line here and a line there throughout. */
+  private void findSieve() {
+    List<Integer> gaps = new ArrayList<>();
+    int open = -1;
+    for (int i = firstResult(); i < rows.size(); i++) {
+      Row row = rows.get(i).row;
+      if (open < 0 && row.right().isEmpty() && !Spacing.visible(row).isBlank()) {
+        open = i;
+      } else if (open >= 0 && row.right().isPresent()) {
+        // A line that is too garbled to pair is not lost.
+        gaps.addAll(row.left().isPresent() ? List.of(open, i) : List.of());
+        open = -1;
+      }
+    }
+    if (gaps.size() / 2 > 1 + alignment.totals().paired() / LINES_FOR_A_GAP) {
+      for (int k = 0; k < gaps.size(); k += 2) {
+        Scored extra = rows.get(gaps.get(k));
+        Scored next = rows.get(gaps.get(k + 1));
+        Row instead = new Row(0, Status.RIGHT_ONLY, extra.row.left(), next.row.right(), List.of());
+        rows.set(gaps.get(k + 1), new Scored(instead, extra.line, next.printed, Grade.GRAVE));
+      }
+    }
   }
 
   /**
@@ -160,7 +199,7 @@ public final class Fit {
       return Charge.ofMisreading(FAULT + UNREACHED + ERROR * outcome.errors().size());
     }
     return outcome.fault().isEmpty()
-        ? Charge.ofMisreading(Math.min(WARNINGS, 1.5 * outcome.warnings()))
+        ? Charge.ofMisreading(WARNINGS * (1 - StrictMath.pow(0.5, outcome.warnings())))
         : new Charge(FAULT, true, FAULT + UNREACHED * (1 - outcome.reached()));
   }
 
@@ -194,56 +233,18 @@ public final class Fit {
               : charge.cost() > PrintedNumber.BLEMISH ? Grade.DOUBTFUL : Grade.RIGHT;
       grade = own.compareTo(grade) > 0 ? own : grade;
     }
-    String visible = visible(row);
-    int lost = alignment.totals().numbersShorter() == 0 ? 0 : digitsLost(row, visible, text);
+    int lost = alignment.totals().numbersShorter() == 0 ? 0 : Spacing.digitsLost(row);
     if (lost > 0) {
       misfit.add(new Spot(printed, -1), PrintedNumber.missing(lost));
       return Grade.GRAVE;
     }
-    if (lost < 0 || (row.differences().isEmpty() && isSpacedOtherwise(row))) {
-      // Where nothing at all is misread, the blanks are probably right too.
-      boolean flawless = alignment.totals().differences().isEmpty() && lost == 0;
-      misfit.add(Spot.LAYOUT, Charge.ofMisreading(flawless ? 2 * SPACING : SPACING));
+    if (lost < 0 || spacing.differs(row)) {
+      // Blanks that were counted from the margin are seldom wrong.
+      boolean sure = printout.columns() == Printout.Columns.FROM_THE_MARGIN && lost == 0;
+      misfit.add(Spot.LAYOUT, Charge.ofMisreading(sure ? 2 * SPACING : SPACING));
       return grade == Grade.RIGHT ? Grade.DOUBTFUL : grade;
     }
     return grade;
-  }
-
-  private static String visible(Row row) {
-    Alignment.Text line = row.left().orElseThrow();
-    return line.text().substring(line.device().orElseThrow() == Device.PRINTER ? 1 : 0);
-  }
-
-  private boolean isSpacedOtherwise(Row row) {
-    String printed = row.right().orElseThrow().text().stripTrailing();
-    String visible = visible(row).stripTrailing();
-    return switch (printout.columns()) {
-      case LOST -> false;
-      case WITHIN_LINES ->
-          !printed.strip().equalsIgnoreCase(visible.strip())
-              && !printed.strip().equalsIgnoreCase(row.left().get().text().strip());
-      case FROM_THE_MARGIN ->
-          !printed.equalsIgnoreCase(visible)
-              && !printed.equalsIgnoreCase(row.left().get().text().stripTrailing());
-    };
-  }
-
-  /** A report may give fewer digits than the run, but no FORMAT printed more than it has. */
-  private static int digitsLost(Row row, String written, String printed) {
-    int lost = decimalDigits(printed) - decimalDigits(written);
-    for (Difference difference : row.differences()) {
-      lost -= decimalDigits(difference.right().text()) - decimalDigits(difference.left().text());
-    }
-    return lost;
-  }
-
-  private static int decimalDigits(String text) {
-    return DECIMAL
-        .matcher(text)
-        .results()
-        .map(MatchResult::group)
-        .mapToInt(number -> PrintedNumber.digits(number).length())
-        .sum();
   }
 
   static Spot spot(Row row, Difference difference) {
@@ -262,7 +263,7 @@ public final class Fit {
     String written = difference.left().text();
     String printed = difference.right().text();
     double own = PrintedNumber.valueOf(written);
-    if (difference.field() > 0 && !Double.isNaN(own)) {
+    if (!Double.isNaN(own)) {
       return new PrintedNumber(printed, written).against(written, own);
     }
     if (isMisreading(difference)) {
@@ -275,12 +276,20 @@ public final class Fit {
   public static boolean isMisreading(Difference difference) {
     String written = Numerals.squeezed(difference.left().text());
     String printed = Numerals.squeezed(difference.right().text());
+    if (difference.field() == 0 && isNumber(difference) && Numerals.parse(printed).isPresent()) {
+      // A tape's lines have no fields, and their numbers must not pass for misspelt words.
+      return Misreading.ofNumber(written, printed);
+    }
     return difference.kind() == Kind.MISREAD
         || (difference.kind() == Kind.LAST_DIGIT && Misreading.ofNumber(written, printed))
         || (difference.field() == 0
             && Math.max(written.length(), printed.length()) <= 2
             && PrintedNumber.digits(printed).isEmpty()
             && !printed.equals("-"));
+  }
+
+  private static boolean isNumber(Difference difference) {
+    return difference.field() > 0 || Numerals.parse(difference.left().text()).isPresent();
   }
 
   static boolean isGrave(Difference difference) {
@@ -321,6 +330,15 @@ public final class Fit {
     return Long.MAX_VALUE;
   }
 
+  /** How many lines of the printout come before the first that is wrong. */
+  long agreeing() {
+    return rows.stream()
+        .filter(Scored::isWrong)
+        .mapToLong(Scored::printed)
+        .min()
+        .orElse(printout.size());
+  }
+
   /** The rows that are more than the printout's misreadings could be. */
   public List<Row> wrongRows() {
     return rows.stream().filter(Scored::isWrong).map(Scored::row).toList();
@@ -332,7 +350,7 @@ public final class Fit {
         .flatMap(row -> row.differences().stream())
         .filter(
             each ->
-                each.field() > 0 && isMisreading(each) && cost(each).cost() > PrintedNumber.BLEMISH)
+                isNumber(each) && isMisreading(each) && cost(each).cost() > PrintedNumber.BLEMISH)
         .toList();
   }
 

@@ -15,6 +15,9 @@ final class Misfit {
   record Saving(double saved, double nearer) {
     static final Saving NONE = new Saving(0, 0);
 
+    /** It spoils a line that was right. A true reading may, while other slips remain. */
+    static final Saving SPOILT = new Saving(-50, -50);
+
     static Saving of(Charge before, Charge after) {
       return new Saving(before.savedBy(after), before.distance() - after.distance());
     }
@@ -66,6 +69,12 @@ final class Misfit {
       }
     }
     return saving;
+  }
+
+  /** Whether every word that is explained here is explained afterwards too. */
+  boolean isKeptBy(Misfit after) {
+    return after.charges.entrySet().stream()
+        .allMatch(each -> each.getValue().misread() || !at(each.getKey()).misread());
   }
 
   double total() {

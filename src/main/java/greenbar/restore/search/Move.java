@@ -20,14 +20,6 @@ public record Move(NavigableMap<Integer, String> texts, double price, int slips)
     return new Move(new TreeMap<>(Map.of(card, text)), price, 1);
   }
 
-  /** This one, with another taken back to the texts that it found. */
-  Move insteadOf(Move other, Transcript found) {
-    NavigableMap<Integer, String> both = new TreeMap<>();
-    other.texts.keySet().forEach(card -> both.put(card, found.text(card)));
-    both.putAll(texts);
-    return new Move(both, Math.max(0, price - other.price), slips);
-  }
-
   /** Both together; empty if they change the same columns of a card. */
   Optional<Move> and(Move other, Transcript cards) {
     NavigableMap<Integer, String> both = new TreeMap<>(texts);

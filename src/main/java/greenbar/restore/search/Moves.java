@@ -17,23 +17,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The other readings of each card, and their prices. */
 final class Moves {
-  /** The share that counts of how much odder a reading makes its unit. */
-  private static final double ODDNESS = 0.6;
+  static final int FEW_SLIPS = 2;
+  private static final double ECHOED = 5;
 
   /** How much the fit of a reading to its unit can usually make up for its price. */
-  private static final double LIKELIEST = 3;
+  private static final double LIKELIEST = 6;
+
+  /** A long DATA statement is slow to weigh, and one number in it is as likely as another. */
+  private static final double IN_A_TABLE = 2;
 
   private static final double SHARE_FOR_A_CURE = 0.6;
-  private static final double LEAST_FOR_A_CURE = 5.5;
+  private static final double LEAST_FOR_A_CURE = 5;
   private static final String OF_DATA = Confusions.DIGITS + ".-+E";
 
   private final Transcript cards;
   private final Bench bench;
+  private final Printout printout;
   private final Effort effort;
   private final Prices prices;
+  private final CardKinds kinds;
 
   /** The surprise that there is a slip in any one place, in a document with so many. */
   private final double site;
@@ -42,14 +48,17 @@ final class Moves {
   private final Map<Integer, Integer> jobOfCard = new HashMap<>();
   private final Map<Integer, Variants> variants = new HashMap<>();
 
+  private final Map<Integer, Set<String>> echoed = new HashMap<>();
+
   /** By a card's number and text. A change to one card seldom alters another's readings. */
   private final Map<String, Map<String, Double>> weighed;
 
-  Moves(Transcript cards, Bench bench, Effort effort, Map<String, Map<String, Double>> weighed) {
-    this.cards = cards;
-    this.bench = bench;
-    this.effort = effort;
-    this.weighed = weighed;
+  Moves(Stage stage, Stage.Ground ground) {
+    this.printout = ground.printout();
+    this.cards = stage.cards();
+    this.bench = stage.bench();
+    this.effort = ground.effort();
+    this.weighed = ground.weighed();
     this.prices = cards.prices();
     this.site = Math.max(3, StrictMath.log(bench.characters() / (2.0 + cards.changed().size())));
     for (int job = 0; job < bench.jobs().size(); job++) {
@@ -57,11 +66,16 @@ final class Moves {
         jobOfCard.putIfAbsent(card.number(), job);
       }
     }
+    this.kinds = new CardKinds(stage.fit().outcome());
+  }
+
+  CardKinds kinds() {
+    return kinds;
   }
 
   /** What a reading must save, since it is one of so many that could have been tried. */
   double cost(Move move) {
-    return move.price() + site * move.slips();
+    return move.price() + site * move.slips() - echo(move);
   }
 
   /** Less is asked of one that leaves nothing wrong: every other number is evidence for it too. */
@@ -71,36 +85,76 @@ final class Moves {
 
   /** Whether slips have been found already, so that several more may hide each other. */
   boolean isDamaged() {
-    return cards.changed().size() > 2;
+    return cards.changed().size() > FEW_SLIPS;
+  }
+
+  /**
+   * What it tells that a reading puts digits that the printout has in place of some that it lacks.
+   */
+  double echo(Move move) {
+    double echo = 0;
+    for (Map.Entry<Integer, String> other : move.texts().entrySet()) {
+      echo += echoed.getOrDefault(other.getKey(), Set.of()).contains(other.getValue()) ? ECHOED : 0;
+    }
+    return echo;
+  }
+
+  private boolean isEchoed(String text, String other) {
+    int at = Change.spanning(text, other).fromOffset();
+    String meant = digitsAt(other, at);
+    return meant.length() > 2 && printout.has(meant) && !printout.has(digitsAt(text, at));
+  }
+
+  private static String digitsAt(String text, int at) {
+    int from = Math.min(at, text.length());
+    int to = from;
+    while (from > 0 && Confusions.isDigit(text.charAt(from - 1))) {
+      from--;
+    }
+    while (to < text.length() && Confusions.isDigit(text.charAt(to))) {
+      to++;
+    }
+    return text.substring(from, to);
   }
 
   Optional<Move> together(Move one, Move other) {
     return one.and(other, cards);
   }
 
-  /** A card's readings up to a price, the cheapest first. */
+  /**
+   * A card's readings up to a price, or a little beyond with an {@link #echo}; the cheapest first.
+   */
   List<Move> of(int card, double dearest) {
     if (cards.isDecided(card) || dearest + LIKELIEST < 0) {
       return List.of();
     }
     Map<String, Double> texts = priced.computeIfAbsent(card, this::priced);
+    ToDoubleFunction<String> limit =
+        text -> dearest + (echoed.get(card).contains(text) ? ECHOED : 0);
     Map<String, Double> known =
         weighed.computeIfAbsent(card + " " + cards.text(card), key -> new HashMap<>());
     List<String> fresh =
         texts.keySet().stream()
-            .filter(text -> texts.get(text) <= dearest + LIKELIEST && !known.containsKey(text))
+            .filter(
+                text ->
+                    texts.get(text) <= limit.applyAsDouble(text) + LIKELIEST
+                        && !known.containsKey(text))
             .toList();
     if (!fresh.isEmpty()) {
-      effort.weighed(fresh.size() + 4);
       boolean data = !jobOfCard.containsKey(card);
-      fresh.forEach(text -> known.put(text, data ? 0 : Double.POSITIVE_INFINITY));
-      known.putAll(data ? Map.of() : source(card).weigh(card, fresh));
+      boolean weighs = !data && !kinds.isInATable(card);
+      double otherwise = weighs ? Double.POSITIVE_INFINITY : data ? 0 : IN_A_TABLE;
+      fresh.forEach(text -> known.put(text, otherwise));
+      if (weighs) {
+        effort.weighed((fresh.size() + 4) * kinds.length(card));
+        known.putAll(source(card).weigh(card, fresh));
+      }
     }
     List<Move> moves = new ArrayList<>();
     texts.forEach(
         (text, price) -> {
-          double all = price > dearest + LIKELIEST ? price : price + ODDNESS * known.get(text);
-          if (all <= dearest) {
+          double all = price + known.getOrDefault(text, Double.POSITIVE_INFINITY);
+          if (all <= limit.applyAsDouble(text)) {
             moves.add(Move.of(card, text, all));
           }
         });
@@ -108,11 +162,22 @@ final class Moves {
     return moves;
   }
 
+  /** The price of a text for a card, as far as it is known. */
+  double price(int card, String text) {
+    double oddness =
+        weighed.getOrDefault(card + " " + cards.text(card), Map.of()).getOrDefault(text, 0.0);
+    return cards.pricing(prices, card).applyAsDouble(text)
+        + (Double.isInfinite(oddness) ? 0 : oddness);
+  }
+
   private Map<String, Double> priced(int card) {
     Set<String> texts = jobOfCard.containsKey(card) ? ofSource(card) : ofData(card);
     texts.add(cards.scan(card));
     texts.removeIf(cards.text(card)::equalsIgnoreCase);
-    effort.weighed(texts.size() / 10);
+    effort.weighed(texts.size() / 6);
+    String own = cards.text(card);
+    echoed.put(
+        card, texts.stream().filter(text -> isEchoed(own, text)).collect(Collectors.toSet()));
     ToDoubleFunction<String> price = cards.pricing(prices, card);
     Map<String, Double> priced = new LinkedHashMap<>();
     texts.forEach(text -> priced.put(text, price.applyAsDouble(text)));
@@ -147,7 +212,7 @@ final class Moves {
     List<Card> source =
         loaded.code().stream().map(card -> card.withText(cards.text(card.number()))).toList();
     effort.weighed(2 * source.size());
-    return new Variants(source, bench.options().compileOptions(loaded.machine()));
+    return new Variants(source, bench.rules(job));
   }
 
   private Set<String> near(Variants source, int card, String text, int from, int to) {

@@ -3,6 +3,9 @@ package greenbar.restore.search;
 import greenbar.proofread.reading.Confusions;
 import greenbar.restore.transcript.Change;
 import greenbar.restore.transcript.Transcript;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells misread digits from other data: digit by digit, any number can be made into any other. */
@@ -13,12 +16,50 @@ final class OtherCase {
 
   private OtherCase() {}
 
-  /** Whether one number has two digits changed, or two values have digits that look unlike. */
+  /**
+   * The cards whose values were changed, if nothing else shows that the listing is damaged. The
+   * printout for other values would then look just the same.
+   */
+  static List<Integer> revalued(Transcript cards, Bench bench) {
+    Set<Integer> data = new HashSet<>();
+    bench.jobs().forEach(job -> job.data().forEach(card -> data.add(card.number())));
+    List<Integer> changed =
+        cards.changed().stream().filter(card -> !cards.isDecided(card)).toList();
+    for (int card : changed) {
+      boolean ofTheCase = data.contains(card) || (data.isEmpty() && setsAValue(cards.scan(card)));
+      if (!ofTheCase || !isNumberForNumber(cards, card)) {
+        return List.of();
+      }
+    }
+    return changed;
+  }
+
+  private static boolean setsAValue(String card) {
+    return SETS_A_VALUE
+        .matcher(card.substring(0, Math.min(card.length(), 72)).replace(" ", ""))
+        .matches();
+  }
+
+  /** Whether the scan shows a sound number, in glyphs that leave no doubt. */
+  private static boolean isNumberForNumber(Transcript cards, int card) {
+    return Change.between(cards.scan(card), cards.text(card)).stream()
+        .allMatch(
+            change ->
+                (change.from() + change.to()).matches("[-+.\\d ]*")
+                    && (change.to().isEmpty()
+                        || !cards.rivals(card, change.fromOffset()).contains(change.to())));
+  }
+
+  /**
+   * Whether one number has two digits changed, or two values have digits that look unlike and
+   * nothing else is changed.
+   */
   static boolean isMadeBy(Transcript cards) {
     int unlike = 0;
+    boolean onlyValues = true;
     for (int card : cards.changed()) {
       String scan = cards.scan(card);
-      String code = scan.substring(0, Math.min(scan.length(), 72)).replace(" ", "");
+      onlyValues &= setsAValue(scan);
       int last = -1;
       for (Change change : Change.between(scan, cards.text(card))) {
         if (cards.isDecided(card) || !(change.from() + change.to()).matches("\\d+")) {
@@ -31,9 +72,9 @@ final class OtherCase {
         boolean alike =
             change.from().length() == change.to().length()
                 && Confusions.lookAlikes(change.from().charAt(0)).contains(change.to());
-        unlike += !alike && SETS_A_VALUE.matcher(code).matches() ? 1 : 0;
+        unlike += !alike && setsAValue(scan) ? 1 : 0;
       }
     }
-    return unlike > 1;
+    return unlike > 1 && onlyValues;
   }
 }

@@ -3,6 +3,7 @@ package greenbar.restore.search;
 import greenbar.card.Diagnostic;
 import greenbar.job.Compilation;
 import greenbar.machine.device.Line;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,6 +11,7 @@ import java.util.Optional;
  * What came of running a deck.
  *
  * @param errors what kept it from running
+ * @param ran the first card of each statement that ran
  * @param reached the share of its statements that ran
  * @param cutShort whether it was stopped because enough had been seen
  */
@@ -20,8 +22,17 @@ public record Outcome(
     Optional<Diagnostic> fault,
     int warnings,
     long statements,
+    BitSet ran,
     double reached,
     boolean cutShort) {
+  static Outcome ofErrors(List<Compilation> jobs, List<Diagnostic> errors) {
+    return new Outcome(jobs, errors, List.of(), Optional.empty(), 0, 0, new BitSet(), 0, false);
+  }
+
+  static Outcome ofLines(List<Line> lines) {
+    return new Outcome(List.of(), List.of(), lines, Optional.empty(), 0, 0, new BitSet(), 0, false);
+  }
+
   public boolean compiles() {
     return errors.isEmpty();
   }

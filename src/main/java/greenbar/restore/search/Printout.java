@@ -8,9 +8,11 @@ import greenbar.job.Compilation;
 import greenbar.machine.device.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,6 +29,7 @@ public final class Printout {
 
   private final List<Card> lines = new ArrayList<>();
   private final Map<String, Integer> words = new HashMap<>();
+  private final Set<String> printed = new HashSet<>();
   private final Columns columns;
   private final int ownWords;
   private final boolean foreign;
@@ -36,6 +39,7 @@ public final class Printout {
     this.columns = columns;
     texts.forEach(text -> lines.add(new Card("", lines.size() + 1, text)));
     Stream.concat(words(lines), words(listing)).forEach(word -> words.merge(word, 1, Integer::sum));
+    words(lines).forEach(printed::add);
     String code = words(listing).collect(Collectors.joining());
     List<String> own =
         words(lines).filter(word -> word.matches("[A-Z]{4,}")).distinct().limit(200).toList();
@@ -61,9 +65,13 @@ public final class Printout {
   boolean isForeignTo(Fit fit) {
     Alignment.Totals totals = fit.alignment().totals();
     return foreign
-        && (ownWords >= FEWEST_TELLING_WORDS || fit.outcome().fault().isEmpty())
+        && ownWords >= (fit.outcome().fault().isEmpty() ? 1 : FEWEST_TELLING_WORDS)
         && 2 * totals.paired() < totals.rightLines()
         && fit.rows().stream().filter(Fit.Scored::isRight).count() < 2;
+  }
+
+  boolean has(String word) {
+    return printed.contains(word);
   }
 
   int size() {
@@ -75,11 +83,11 @@ public final class Printout {
   }
 
   /** Whether the printout's word is surely the right one of two. */
-  boolean prefers(String printed, String written) {
-    return printed.matches("[A-Z]{2,}")
-        && written.length() == printed.length()
+  boolean prefers(String read, String written) {
+    return read.matches("[A-Z]{2,}")
+        && written.length() == read.length()
         && (!written.matches("[A-Z]+")
-            || (words.getOrDefault(printed, 0) > 1 && words.getOrDefault(written, 0) < 2));
+            || (words.getOrDefault(read, 0) > 1 && words.getOrDefault(written, 0) < 2));
   }
 
   /** Aligns some lines of a run with those from {@code from} up to {@code to}, counted from 0. */

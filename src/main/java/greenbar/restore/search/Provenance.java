@@ -55,7 +55,6 @@ final class Provenance implements Observer, Bench.Watcher {
   private long most;
   private long statements;
   private int dataCard;
-  private boolean whole;
 
   private Provenance() {}
 
@@ -63,7 +62,7 @@ final class Provenance implements Observer, Bench.Watcher {
     Provenance trace = new Provenance();
     trace.most = known.fault().isPresent() ? MOST_BEFORE_A_FAULT : MOST_STATEMENTS;
     trace.frames.add(new Frame());
-    trace.whole = !bench.run(Map.of(), 2 * MOST_STATEMENTS, trace).cutShort();
+    bench.run(Map.of(), 2 * MOST_STATEMENTS, trace);
     trace.mark(List.of(trace.top().cards));
     effort.traced(trace.statements);
     return trace;
@@ -71,7 +70,7 @@ final class Provenance implements Observer, Bench.Watcher {
 
   /** Whether the run was followed to its end. */
   boolean isWhole() {
-    return whole;
+    return statements <= most;
   }
 
   /** The end, for any line that the run did not write or was not followed to. */
@@ -132,7 +131,7 @@ final class Provenance implements Observer, Bench.Watcher {
   @Override
   public void started(Statement statement) {
     if (++statements > most) {
-      throw new Bench.Enough();
+      throw Recorder.enough(statement.place());
     }
     Frame frame = frame(statement);
     frame.cards = new BitSet();

@@ -9,8 +9,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** The other readings that the printout cannot tell from the present ones. */
 public final class Rivals {
@@ -21,6 +23,8 @@ public final class Rivals {
   private static final double ANY_SLIP = 9;
 
   private static final double NEARLY_AS_LIKELY = 2;
+  private static final double DEAREST_STAND_IN = 8.5;
+  private static final double CLEARLY_LIKELIER = 0.3;
   private static final int MOST_DOUBTFUL_ROWS = 12;
 
   /** Of all the work allowed. */
@@ -32,22 +36,58 @@ public final class Rivals {
   private final List<Trial> fitting = new ArrayList<>();
   private final Set<Integer> unsearched = new HashSet<>();
   private final Set<Integer> acting = new HashSet<>();
+  private final Set<Integer> fitted = new HashSet<>();
 
-  Rivals(State state, Moves moves) {
-    this.cards = state.cards();
-    this.fit = state.fit();
-    this.moves = moves;
+  Rivals(Stage stage) {
+    this.cards = stage.cards();
+    this.fit = stage.fit();
+    this.moves = stage.moves();
   }
 
   /**
    * Tries the likelier readings of every tested card against the whole printout.
    *
-   * @param known readings of other cards that did as well as one that was kept
+   * @param fitted the changes that another card's reading might take the place of
    */
-  void search(List<Move> known, Window window, Suspects suspects, Effort effort) {
-    double until = effort.share() + SHARE;
+  void search(Map<Integer, Fitting> fitted, Window window, Suspects suspects, Effort effort) {
     acting.addAll(suspects.beyondDeclarations());
-    List<Move> first = new ArrayList<>(known);
+    this.fitted.addAll(fitted.keySet());
+    double until = effort.share() + SHARE;
+    Set<Integer> tested = new LinkedHashSet<>(suspects.of(Optional.empty()).keySet());
+    tested.removeAll(suspects.untested());
+    fitted.entrySet().stream()
+        .sorted(Comparator.comparingDouble(change -> -change.getValue().price()))
+        .forEach(
+            change ->
+                replace(
+                    change.getKey(),
+                    change.getValue(),
+                    tested,
+                    window,
+                    () -> effort.share() > until));
+    lookAlikes(window, suspects, effort);
+  }
+
+  /** With all else mended, the printout says most about what may stand in for one change. */
+  private void replace(
+      int card, Fitting change, Set<Integer> tested, Window window, BooleanSupplier enough) {
+    Move undoing = Move.of(card, change.before(), -change.price());
+    double dearest = Math.min(DEAREST_STAND_IN, Math.max(0, change.price()) + NEARLY_AS_LIKELY);
+    for (int other : tested) {
+      if (enough.getAsBoolean()) {
+        unsearched.add(card);
+      } else if (other != card) {
+        moves
+            .of(other, dearest)
+            .forEach(
+                move -> moves.together(undoing, move).ifPresent(both -> attempt(both, window)));
+      }
+    }
+  }
+
+  private void lookAlikes(Window window, Suspects suspects, Effort effort) {
+    double until = effort.share() + SHARE;
+    List<Move> first = new ArrayList<>();
     Set<Integer> order = new LinkedHashSet<>(cards.changed());
     Set<Integer> doubtful = new LinkedHashSet<>();
     for (Scored row :
@@ -86,16 +126,33 @@ public final class Rivals {
         .filter(
             trial ->
                 trial.saving().saved()
-                    >= Math.max(2 * PrintedNumber.MISREAD_DIGIT, moves.costOfCure(trial.move())))
-        .max(Comparator.comparingDouble(trial -> trial.saving().saved() - trial.move().price()))
+                    >= Math.max(
+                        trial.move().price() < 0
+                            ? PrintedNumber.MISREAD_DIGIT
+                            : 2 * PrintedNumber.MISREAD_DIGIT,
+                        moves.costOfCure(trial.move())))
+        .min(Comparator.comparingDouble(Rivals::oddness))
         .map(Trial::move);
+  }
+
+  /** One that fits as well as a change that was made, and is likelier. */
+  Optional<Move> likelier() {
+    return fitting.stream()
+        .filter(trial -> oddness(trial) < -CLEARLY_LIKELIER)
+        .filter(trial -> fitted.stream().anyMatch(card -> contests(trial.move(), card)))
+        .min(Comparator.comparingDouble(Rivals::oddness))
+        .map(Trial::move);
+  }
+
+  private static double oddness(Trial trial) {
+    return trial.move().price() - trial.saving().saved();
   }
 
   /** The likeliest first. Those that would explain a misreading of the printout may be dearer. */
   public List<Move> all() {
     return fitting.stream()
         .filter(trial -> trial.move().price() <= LOOK_ALIKE || trial.saving().saved() > 1)
-        .sorted(Comparator.comparingDouble(trial -> trial.move().price() - trial.saving().saved()))
+        .sorted(Comparator.comparingDouble(Rivals::oddness))
         .map(Trial::move)
         .filter(
             move ->

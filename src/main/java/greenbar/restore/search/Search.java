@@ -3,52 +3,47 @@ package greenbar.restore.search;
 import greenbar.card.Diagnostic;
 import greenbar.compare.align.Difference;
 import greenbar.job.JobOptions;
-import greenbar.proofread.search.Variants;
 import greenbar.restore.search.Fit.Scored;
-import greenbar.restore.transcript.Change;
+import greenbar.restore.search.Stage.Advance;
+import greenbar.restore.search.Stage.Ground;
 import greenbar.restore.transcript.Transcript;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Mends a transcript by its printout, from the first wrong number on. */
 public final class Search {
   private static final int MOST_GIVEN_UP = 2;
   private static final int MOST_DOUBTS = 12;
+  private static final int MOST_ROUNDS = 8;
 
-  /** Once a run has proved endless, those of its readings get no more statements than this. */
-  private static final long WHILE_ENDLESS = 2_500_000;
+  /** How many hunts are taken up again when one fails: that one, and those that led to it. */
+  private static final int MOST_RESUMED = 3;
 
-  /** More than the lines of a printout cost that are only missing, or misread once. */
-  private static final double TELLING = 9;
+  /** How many sets each of them may try, for each card, in each round. */
+  private static final int[] SETS_FOR_A_CARD = {10, 30, 70};
+
+  /** Of the work that is left. The printout may be to blame, and the next lines need some too. */
+  private static final double SHARE_WHEN_STUCK = 0.7;
 
   private final Printout printout;
   private final Effort effort;
-  private final Map<String, Map<String, Double>> weighed = new HashMap<>();
-  private final NavigableSet<Integer> fitted = new TreeSet<>();
 
-  /** Readings that did as well as one that was kept, each in its place. */
-  private final List<Move> alternatives = new ArrayList<>();
+  /** The hunts that led to the present stage, the latest first. */
+  private final Deque<Hunt> trail = new ArrayDeque<>();
 
   private final List<Move> nearest = new ArrayList<>();
   private final Set<Integer> suspected = new LinkedHashSet<>();
-  private JobOptions options;
-  private Move lastKept;
-
-  /** Other readings in place of the last one kept, in case that was only a near miss. */
-  private List<Move> secondThoughts = List.of();
-
-  private State state;
-  private Moves moves;
-  private Suspects suspects;
+  private Ground ground;
+  private Stage stage;
   private Rivals rivals;
 
   /** The lines of the printout before this are left as wrong as they are. */
@@ -56,107 +51,105 @@ public final class Search {
 
   public Search(Transcript cards, Printout printout, JobOptions options, Effort effort) {
     this.printout = printout;
-    this.options = options;
     this.effort = effort;
-    enter(State.of(cards, printout, options, effort));
+    this.ground = new Ground(printout, options, effort);
+    this.stage = new Stage(ground, cards, Map.of(), Long.MAX_VALUE);
   }
 
-  private void enter(State next) {
-    if (state != null && !state.fit().outcome().compiles()) {
-      weighed.clear();
-    }
-    state = next;
-    if (next.fit().outcome().fault().isPresent()
-        && next.fit().outcome().statements() > WHILE_ENDLESS) {
-      options = options.within(options.limits().withStatements(WHILE_ENDLESS));
-    }
-    moves = new Moves(state.cards(), state.bench(), effort, weighed);
-    rivals = new Rivals(state, moves);
-    suspects = null;
-  }
-
-  private Suspects suspects() {
-    suspects = suspects == null ? new Suspects(state.bench(), state.fit(), effort) : suspects;
-    return suspects;
+  /** Holds the cards against the printout on another machine from now on. */
+  public void moveTo(JobOptions options) {
+    ground = new Ground(printout, options, effort);
+    stage = new Stage(ground, stage.cards(), stage.fitted(), Long.MAX_VALUE);
   }
 
   public Transcript cards() {
-    return state.cards();
+    return stage.cards();
   }
 
   public Fit fit() {
-    return state.fit();
+    return stage.fit();
   }
 
   public boolean agrees() {
-    return state.fit().agrees(fitted.size());
+    return stage.fit().agrees(stage.fitted().size());
+  }
+
+  /** The changed cards, if the printout could as well be that of other data. */
+  public List<Integer> revalued() {
+    return OtherCase.revalued(stage.cards(), stage.bench());
   }
 
   /** The cards that were changed for the printout's sake. */
-  public NavigableSet<Integer> fitted() {
-    return fitted;
+  public Set<Integer> fitted() {
+    return stage.fitted().keySet();
   }
 
   /**
    * Takes {@code check}'s readings of cards that compile as they stand, if the printout wants them.
+   * A few are better left to the search, which weighs their rivals too.
    */
   public void consider(Transcript proofread) {
-    State next = State.of(proofread, printout, options, effort);
-    if (state.savedBy(next) > TELLING && next.fit().reach(0) > state.fit().reach(0)) {
-      enter(next);
-      fitted.addAll(proofread.changed());
-      prune();
+    Map<Integer, Fitting> changes = new HashMap<>();
+    proofread.changed().forEach(card -> changes.put(card, new Fitting(proofread.scan(card), 0)));
+    if (changes.size() > Moves.FEW_SLIPS) {
+      Stage next = new Stage(ground, proofread, changes, Long.MAX_VALUE);
+      if (stage.savedBy(next) > Stage.TELLING && next.fit().reach(0) > stage.fit().reach(0)) {
+        stage = next.pruned();
+      }
     }
   }
 
   /** Reads each changed card afresh, now that the document's own confusions are known. */
   public void revise() {
-    Transcript revised = state.cards();
-    for (int card : state.cards().changed()) {
-      Optional<Move> better = moves.of(card, -1).stream().findFirst();
+    Transcript revised = stage.cards();
+    for (int card : stage.cards().changed()) {
+      Optional<Move> better =
+          stage.moves().of(card, -1).stream().filter(move -> move.price() <= -1).findFirst();
       revised = better.isEmpty() ? revised : revised.with(better.get().texts(), "");
     }
-    State next = State.of(revised, printout, options, effort);
-    if (next.fit().outcome().errors().size() <= state.fit().outcome().errors().size()
+    Stage next = stage.with(revised);
+    if (next.fit().outcome().errors().size() <= stage.fit().outcome().errors().size()
         && !agrees()) {
-      enter(next);
+      stage = next;
     }
   }
 
   /** Mends the errors that {@code check} left, if all can be: some may be those of a lost card. */
   public void mendErrors() {
     effort.begin("mending errors");
-    State before = state;
-    while (!state.fit().outcome().compiles()) {
-      Diagnostic error = state.fit().outcome().errors().get(0);
-      if (!hunt(whole(), suspects().of(error), error.message()).run(false)) {
-        enter(before);
+    Stage before = stage;
+    while (!stage.fit().outcome().compiles()) {
+      Diagnostic error = stage.fit().outcome().errors().get(0);
+      Optional<Advance> found =
+          hunt(stage.window().open(), stage.suspects().of(error), error.message()).run(false);
+      if (found.isEmpty()) {
+        stage = before;
         return;
       }
+      stage = found.get().stage();
     }
   }
 
   /** Goes on until the run agrees, nothing helps, or the work allowed is done. */
   public void mendResults() {
-    if (printout.isForeignTo(state.fit())) {
+    if (printout.isForeignTo(stage.fit())) {
       return;
     }
     int givenUp = 0;
-    while (state.fit().outcome().compiles()
-        && !state.fit().isClean()
+    while (stage.fit().outcome().compiles()
+        && !stage.fit().isClean()
         && givenUp <= MOST_GIVEN_UP
         && !effort.isSpent()) {
       Optional<Scored> wrong =
-          state.fit().rows().stream()
+          stage.fit().rows().stream()
               .filter(row -> row.isWrong() && row.printed() >= givenUpTo)
               .min(Comparator.comparing(row -> !row.isGrave()));
-      if (wrong.isEmpty() && state.fit().outcome().fault().isEmpty()) {
+      if (wrong.isEmpty() && stage.fit().outcome().fault().isEmpty()) {
         return;
       }
       if (mend(wrong, givenUp == 0)) {
         givenUp = 0;
         givenUpTo = 0;
-        prune();
       } else if (wrong.isEmpty()) {
         return;
       } else {
@@ -172,29 +165,53 @@ public final class Search {
             .map(row -> "line " + (row.printed() + 1) + " of the printout")
             .orElse("the end of the run");
     effort.begin("mending " + where);
-    Window window = new Window(state.bench(), state.fit(), printout, effort);
-    wrong.ifPresent(row -> window.at(row, suspects()));
-    Hunt hunt = hunt(window.open(), suspects().of(wrong), why(wrong));
+    Window window = stage.window();
+    wrong.ifPresent(row -> window.at(row, stage.suspects()));
+    Hunt hunt = hunt(window.open(), stage.suspects().of(wrong), why(wrong));
     wrong.ifPresent(
-        row -> row.row().differences().forEach(each -> hunt.suggest(moves.wordFrom(each))));
-    hunt.suggest(secondThoughts);
-    Transcript before = state.cards();
-    boolean mended = hunt.run(first);
-    secondThoughts = mended ? instead(hunt.runnersUp(lastKept), before) : List.of();
-    alternatives.addAll(mended ? instead(hunt.equalTo(lastKept), before) : List.of());
+        row -> row.row().differences().forEach(each -> hunt.suggest(stage.moves().wordFrom(each))));
     if (first) {
+      trail.push(hunt);
       nearest.clear();
       suspected.clear();
     }
-    if (first && !mended) {
+    Optional<Advance> found = hunt.run(first).or(() -> first ? persist() : Optional.empty());
+    if (found.isPresent()) {
+      stage = found.get().stage().pruned();
+    } else if (first) {
+      trail.clear();
       nearest.addAll(hunt.nearest());
-      suspects().likeliest(wrong).stream().limit(MOST_DOUBTS).forEach(suspected::add);
+      stage.suspects().likeliest(wrong).stream().limit(MOST_DOUBTS).forEach(suspected::add);
     }
-    return mended;
+    while (trail.size() >= MOST_RESUMED) {
+      trail.removeLast();
+    }
+    return found.isPresent();
   }
 
-  private List<Move> instead(List<Move> others, Transcript before) {
-    return others.stream().map(other -> other.insteadOf(lastKept, before)).toList();
+  /**
+   * Nothing likely mends the first wrong number, so either several slips hide each other, or an
+   * earlier reading was only lucky. The hunts take turns to look for one that gets further.
+   */
+  private Optional<Advance> persist() {
+    double until = effort.share() + SHARE_WHEN_STUCK * (1 - effort.share());
+    Stage stuck = stage;
+    for (int sets : SETS_FOR_A_CARD) {
+      for (Hunt hunt : trail) {
+        Optional<Advance> found =
+            hunt.resume(
+                sets * MOST_RESUMED / trail.size(),
+                () -> effort.share() > until,
+                next -> next.stage().getsFurther(stuck, 0));
+        if (found.isPresent()) {
+          while (!trail.element().equals(hunt)) {
+            trail.pop();
+          }
+          return found;
+        }
+      }
+    }
+    return trail.element().lastResort();
   }
 
   private String why(Optional<Scored> wrong) {
@@ -210,92 +227,65 @@ public final class Search {
           + first.get().right().text()
           + "'";
     }
-    return state
+    return stage
         .fit()
         .outcome()
         .fault()
         .filter(
-            fault -> wrong.isEmpty() || wrong.get().line() >= state.fit().outcome().lines().size())
+            fault -> wrong.isEmpty() || wrong.get().line() >= stage.fit().outcome().lines().size())
         .map(
             fault ->
                 "the run stopped at card " + fault.place().card().number() + ": " + fault.message())
         .orElse("the run's lines were not the printout's");
   }
 
-  private Window whole() {
-    return new Window(state.bench(), state.fit(), printout, effort).open();
+  private Hunt hunt(Window window, Map<Integer, Double> doubts, String why) {
+    Stage from = stage;
+    int line = givenUpTo;
+    return new Hunt(window, stage.moves(), doubts, effort, move -> from.judge(move, why, line));
   }
 
-  private Hunt hunt(Window window, NavigableMap<Integer, Double> doubts, String why) {
-    return new Hunt(window, moves, doubts, effort, move -> adopt(move, why));
-  }
-
-  private boolean adopt(Move move, String why) {
-    Transcript read = state.cards().with(move.texts(), why);
-    if (OtherCase.isMadeBy(read) && !OtherCase.isMadeBy(state.cards())) {
-      return false;
-    }
-    State next = State.of(read, printout, options, effort);
-    double saved = state.savedBy(next);
-    if (saved < (next.fit().isClean() ? moves.costOfCure(move) : Math.max(1, moves.cost(move)))) {
-      return false;
-    }
-    // Anything that gets a run going explains some of the printout, but the first slip is the test.
-    long reach = state.fit().reach(givenUpTo);
-    boolean advances =
-        reach == Long.MAX_VALUE
-            ? next.fit().isClean()
-                || next.fit().outcome().fault().isPresent()
-                    != state.fit().outcome().fault().isPresent()
-            : next.fit().reach(givenUpTo) > reach;
-    if (state.fit().outcome().compiles() && !advances) {
-      return false;
-    }
-    if (state.fit().outcome().compiles()) {
-      fitted.addAll(move.texts().keySet());
-      fitted.removeIf(card -> !next.cards().isChanged(card));
-    }
-    lastKept = move;
-    enter(next);
-    return true;
-  }
-
-  /** Takes back each reading that later ones have made needless. */
-  private void prune() {
-    for (int card : List.copyOf(fitted)) {
-      String text = state.cards().text(card);
-      for (Change change : Change.between(text, state.cards().scan(card))) {
-        Optional<String> undone =
-            Variants.spliced(text, change.fromOffset(), change.from().length(), change.to());
-        if (undone.isPresent() && text.equals(state.cards().text(card))) {
-          State next =
-              State.of(
-                  state.cards().with(Map.of(card, undone.get()), ""), printout, options, effort);
-          if (state.savedBy(next) > -1
-              && next.fit().misfit().total() < state.fit().misfit().total() + TELLING) {
-            enter(next);
-          }
-        }
-      }
-    }
-    fitted.removeIf(card -> !state.cards().isChanged(card));
-  }
-
-  /** Finds the rival readings, and adopts any that explains what seemed the printout's slips. */
+  /**
+   * Finds the rival readings. It adopts any that explains what seemed the printout's slips, or that
+   * does the work of an earlier one and is likelier.
+   */
   public void weighRivals() {
     effort.begin("looking for rival readings");
-    for (boolean again = state.fit().isClean(); again; ) {
-      rivals.search(alternatives, whole(), suspects(), effort);
+    for (int round = 1; stage.fit().isClean(); round++) {
+      rivals = new Rivals(stage);
+      rivals.search(stage.fitted(), stage.window().open(), stage.suspects(), effort);
       String why =
           why(
-              state.fit().rows().stream()
+              stage.fit().rows().stream()
                   .filter(row -> row.isPaired() && !row.isRight())
                   .findFirst());
-      again = rivals.better().filter(move -> adopt(move, why)).isPresent() && state.fit().isClean();
+      Optional<Stage> better =
+          rivals
+              .better()
+              .flatMap(move -> stage.judge(move, why, 0))
+              .map(Advance::stage)
+              .or(() -> rivals.likelier().flatMap(this::instead));
+      if (better.isEmpty() || round == MOST_ROUNDS) {
+        return;
+      }
+      stage = better.get().pruned();
+      rivals = null;
     }
+  }
+
+  private Optional<Stage> instead(Move move) {
+    int replaced =
+        move.texts().keySet().stream().filter(fitted()::contains).findFirst().orElseThrow();
+    return Optional.of(stage.after(move, stage.cards().why(replaced)))
+        .filter(
+            next ->
+                next.fit().isClean()
+                    && stage.savedBy(next) > -1
+                    && !OtherCase.isMadeBy(next.cards()));
   }
 
   public Rivals rivals() {
+    rivals = rivals == null ? new Rivals(stage) : rivals;
     return rivals;
   }
 
@@ -310,6 +300,6 @@ public final class Search {
   }
 
   public NavigableSet<Integer> untested() {
-    return suspects().untested();
+    return stage.suspects().untested();
   }
 }

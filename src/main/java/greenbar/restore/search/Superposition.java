@@ -3,8 +3,12 @@ package greenbar.restore.search;
 import greenbar.restore.search.Window.Trial;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +18,8 @@ import java.util.stream.IntStream;
 final class Superposition {
   private static final int NUMBERS = 8;
   private static final int MOST_READINGS = 1500;
+  private static final int FORETOLD = 24;
+  private static final int DEPTH = 3;
   private static final double PER_PRICE = 0.002;
   private static final double AT_WORST = 2;
 
@@ -24,9 +30,13 @@ final class Superposition {
   private final int[] watched;
   private final List<Move> moves = new ArrayList<>();
   private final List<double[]> values = new ArrayList<>();
+  private final Trials trials;
+  private final Moves readings;
   private final Effort effort;
 
-  Superposition(Window window, List<Trial> singles, Effort effort) {
+  Superposition(Window window, Trials trials, Moves readings, Effort effort) {
+    this.trials = trials;
+    this.readings = readings;
     this.effort = effort;
     this.written = window.written();
     this.printed = window.printed();
@@ -38,7 +48,7 @@ final class Superposition {
         IntStream.range(0, Math.min(NUMBERS, wrong.length))
             .map(i -> wrong[i * wrong.length / Math.min(NUMBERS, wrong.length)])
             .toArray();
-    for (Trial single : singles) {
+    for (Trial single : trials.singles()) {
       if (single.values().isPresent() && moves.size() < MOST_READINGS) {
         moves.add(single.move());
         values.add(single.values().get());
@@ -46,10 +56,39 @@ final class Superposition {
     }
   }
 
+  /** Tries the sets that would come nearest. */
+  void foretell() {
+    from(written, true, 3 * FORETOLD).forEach(pair -> extend(Move.NONE, pair));
+    Set<Map<Integer, String>> extended = new HashSet<>();
+    for (int step = 1; step < DEPTH && !trials.hasCure(); step++) {
+      List<Trial> among = step == 1 ? trials.singles() : trials.changing();
+      List<Trial> beam =
+          trials.best(
+              among.stream().filter(trial -> !extended.contains(trial.move().texts())).toList(),
+              Trials.BEAM);
+      for (int rank = 0; rank < beam.size() && !trials.hasCure(); rank++) {
+        Move start = beam.get(rank).move();
+        extended.add(start.texts());
+        for (double[] numbers : beam.get(rank).values().stream().toList()) {
+          from(numbers, false, FORETOLD).forEach(more -> extend(start, more));
+          from(numbers, true, rank < 2 ? FORETOLD : 0).forEach(more -> extend(start, more));
+        }
+      }
+    }
+  }
+
+  private void extend(Move start, List<Move> more) {
+    Optional<Move> all = Optional.of(start).filter(move -> !trials.hasCure());
+    for (Move move : more) {
+      all = all.flatMap(each -> readings.together(each, move));
+    }
+    all.ifPresent(trials::together);
+  }
+
   /**
    * The readings, alone or in pairs, likeliest to take a run from some values to the printout's.
    */
-  List<List<Move>> from(double[] start, boolean inPairs, int count) {
+  private List<List<Move>> from(double[] start, boolean inPairs, int count) {
     PriorityQueue<Guess> best =
         new PriorityQueue<>(Comparator.comparingDouble(guess -> -guess.error));
     for (int i = 0; i < moves.size() && watched.length > 0 && count > 0; i++) {

@@ -2,6 +2,7 @@ package greenbar.restore.search;
 
 import greenbar.card.Card;
 import greenbar.card.Diagnostic;
+import greenbar.compare.align.Alignment.Status;
 import greenbar.compare.align.Difference;
 import greenbar.restore.search.Fit.Scored;
 import greenbar.restore.search.Provenance.Moment;
@@ -84,7 +85,12 @@ final class Suspects {
 
   /** The cards that fed a wrong row or led to it, the likeliest first. */
   List<Integer> likeliest(Optional<Scored> row) {
-    if (row.filter(each -> each.isPaired() && each.row().differences().isEmpty()).isPresent()) {
+    if (row.filter(
+            each ->
+                each.isPaired()
+                    && each.row().differences().isEmpty()
+                    && each.row().status() != Status.RIGHT_ONLY)
+        .isPresent()) {
       // Only its spacing or its number of digits differs.
       int writer = row.get().row().left().orElseThrow().origin().orElseThrow().card().number();
       List<Integer> formats =
@@ -180,7 +186,7 @@ final class Suspects {
     row.flatMap(each -> each.row().left())
         .flatMap(text -> text.origin())
         .ifPresent(place -> fed.set(place.card().number()));
-    if (first.isEmpty() && row.filter(Scored::isPaired).isEmpty()) {
+    if (row.filter(each -> each.isPaired() && each.row().status() != Status.RIGHT_ONLY).isEmpty()) {
       fed.or(moment.decisions());
     }
     return fed;

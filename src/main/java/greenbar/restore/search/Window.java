@@ -1,6 +1,7 @@
 package greenbar.restore.search;
 
 import greenbar.compare.align.Alignment;
+import greenbar.compare.align.Alignment.Status;
 import greenbar.compare.align.Difference;
 import greenbar.compare.align.Numerals;
 import greenbar.format.Span;
@@ -10,9 +11,11 @@ import greenbar.restore.search.Misfit.Saving;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Tries a reading cheaply, against a stretch of the printout. The run is stopped as soon as it
@@ -21,18 +24,35 @@ import java.util.Optional;
 final class Window {
   static final int MOST_ROWS = 14;
   private static final int ENOUGH_DIFFERENCES = 16;
+  private static final long ENDLESS = 1_000_000;
   private static final int SLACK = 40;
   private static final long WORTH_SAVING = 3_000;
-  private static final long LEAST_STATEMENTS = 5_000;
-  private static final long STATEMENTS_AFTER_A_FAULT = 30_000;
+  private static final long LEAST_STATEMENTS = 3_000;
+  private static final long MOST_WHILE_ENDLESS = 2_000;
 
   /**
    * What a reading does.
    *
    * @param values of the numbers in view; none if the run wrote other lines than before
+   * @param ran as in {@link Outcome}
    * @param unfinished whether it was still running when its time was up
    */
-  record Trial(Move move, Saving saving, Optional<double[]> values, boolean unfinished) {}
+  record Trial(
+      Move move,
+      Saving saving,
+      Optional<double[]> values,
+      BitSet ran,
+      long statements,
+      boolean unfinished) {
+    static Trial of(Move move, Saving saving, Outcome outcome, boolean unfinished) {
+      return new Trial(
+          move, saving, Optional.empty(), outcome.ran(), outcome.statements(), unfinished);
+    }
+
+    boolean doesTheSameAs(Trial other) {
+      return saving.equals(other.saving) && statements == other.statements;
+    }
+  }
 
   /** A number of the run, and the printout's in its place. */
   private record Target(
@@ -44,6 +64,7 @@ final class Window {
   private final Printout printout;
   private final Effort effort;
   private final BitSet right = new BitSet();
+  private final Set<String> lacking = new HashSet<>();
   private final List<Target> targets = new ArrayList<>();
   private final Map<List<String>, Saving> aligned = new HashMap<>();
 
@@ -62,6 +83,9 @@ final class Window {
   private Misfit inView;
   private double wrong;
 
+  /** Whether a number in view is paired with the printout's in another field, or with none. */
+  private boolean shifted;
+
   /** All of the printout. */
   Window(Bench bench, Fit fit, Printout printout, Effort effort) {
     this.bench = bench;
@@ -71,14 +95,17 @@ final class Window {
     this.effort = effort;
     this.horizon = 2 * before.size() + 3 * printout.size() + SLACK;
     this.endPrinted = printout.size();
-    this.statements = fit.outcome().statements();
+    this.statements =
+        Math.min(
+            fit.outcome().statements(),
+            fit.outcome().fault().isPresent() ? 10 * MOST_WHILE_ENDLESS : Long.MAX_VALUE);
   }
 
   /** Keeps to the stretch that starts at a wrong row. */
   Window at(Scored start, Suspects suspects) {
     int differences = 0;
     int rows = 0;
-    int lacking = 0;
+    int unpaired = 0;
     for (Scored row : fit.rows()) {
       if (row.isRight() && row.printed() < start.printed()) {
         first = row.line() + 1;
@@ -86,15 +113,20 @@ final class Window {
       } else if (row.printed() >= start.printed() && row.row().right().isPresent()) {
         if (rows++ == MOST_ROWS || differences >= ENOUGH_DIFFERENCES) {
           endPrinted = row.printed();
-          horizon = row.line() + 2 * lacking + (row.line() >= before.size() ? SLACK : 0);
+          horizon = row.line() + 2 * unpaired + (row.line() >= before.size() ? SLACK : 0);
           break;
         }
         differences += row.row().differences().size();
-        lacking += row.isPaired() ? 0 : 1;
+        unpaired += row.isPaired() ? 0 : 1;
       }
     }
     focus = start.line();
     statements = suspects.statementsUpTo(horizon - 1);
+    if (isAtAFault() && statements > ENDLESS) {
+      statements =
+          (before.isEmpty() ? 0 : suspects.statementsUpTo(Math.min(focus, before.size() - 1)))
+              + MOST_WHILE_ENDLESS;
+    }
     long toFocus = suspects.statementsUpTo(focus);
     for (int line = focus; line < Math.min(horizon, before.size()) - 1; line++) {
       if (suspects.statementsUpTo(line + 1) > toFocus + WORTH_SAVING) {
@@ -108,16 +140,17 @@ final class Window {
   /** Call this once, before any trial. */
   Window open() {
     for (Scored row : fit.rows()) {
-      boolean gap = row.row().right().isEmpty() || (row.isWrong() && !row.isPaired());
-      if (gap && row.line() >= first && right.length() > 0 && focus == Integer.MAX_VALUE) {
-        break;
+      if (row.isRight() && row.line() < focus) {
+        right.set(row.line());
+      } else if (row.row().left().isEmpty()) {
+        lacking.add(Numerals.squeezed(row.row().right().orElseThrow().text()));
       }
-      right.set(row.line(), row.isRight() && row.line() < focus);
     }
     fit.rows().stream()
         .filter(
             row ->
                 row.isPaired()
+                    && row.row().status() != Status.RIGHT_ONLY
                     && row.line() >= first
                     && row.line() < horizon
                     && row.printed() < endPrinted)
@@ -134,6 +167,9 @@ final class Window {
 
   private void aim(Scored row) {
     Line line = before.get(row.line());
+    shifted |=
+        row.row().differences().stream()
+            .anyMatch(each -> each.left().text().isEmpty() || each.right().text().isEmpty());
     for (int field = 0; field < line.fields().size(); field++) {
       Span span = line.fields().get(field);
       String written = written(line, field);
@@ -204,40 +240,38 @@ final class Window {
         .toArray();
   }
 
-  /** Empty if it does not compile, or spoils a line that was right. */
+  /** Empty if it does not compile. */
   Optional<Trial> attempt(Move move, int patience) {
     Lookout lookout = new Lookout();
-    long limit =
-        isAtAFault()
-            ? Math.min(3 * statements, STATEMENTS_AFTER_A_FAULT) + STATEMENTS_AFTER_A_FAULT
-            : 3 * statements + LEAST_STATEMENTS;
+    long limit = 2 * statements + LEAST_STATEMENTS;
     Outcome outcome = bench.run(move.texts(), patience * limit, lookout);
     int written = outcome.lines().size();
-    effort.ran(
-        outcome.cutShort()
-            ? statements * written / Math.max(1, Math.min(horizon, before.size()))
-            : 0,
-        0);
-    if (lookout.spoilt
-        || written < right.length()
-        || (!outcome.compiles() && fit.outcome().compiles())) {
+    if (!outcome.compiles() && fit.outcome().compiles()) {
       return Optional.empty();
     }
-    boolean unfinished = outcome.statements() >= patience * limit;
-    if (outcome.cutShort() && !lookout.changed) {
-      return Optional.of(new Trial(move, Saving.NONE, Optional.empty(), false));
+    if (lookout.spoilt || written < (lookout.changed ? first : right.length())) {
+      return Optional.of(Trial.of(move, Saving.SPOILT, outcome, false));
     }
+    if (outcome.cutShort() && !lookout.changed) {
+      return Optional.of(Trial.of(move, Saving.NONE, outcome, false));
+    }
+    boolean unfinished = outcome.statements() >= patience * limit;
     if (!lookout.useless
         && !(outcome.compiles()
             && isLaidOutAsBefore(outcome.lines(), Math.min(horizon, before.size())))) {
-      return Optional.of(new Trial(move, byLines(outcome), Optional.empty(), unfinished));
+      return Optional.of(Trial.of(move, byLines(outcome), outcome, unfinished));
     }
     double[] values = written();
     Saving ofEnding =
         lookout.useless ? Saving.NONE : Saving.of(ending(fit.outcome()), ending(outcome));
     return Optional.of(
         new Trial(
-            move, saving(outcome.lines(), values).plus(ofEnding), Optional.of(values), unfinished));
+            move,
+            saving(outcome.lines(), values).plus(ofEnding),
+            Optional.of(values),
+            outcome.ran(),
+            outcome.statements(),
+            unfinished));
   }
 
   private final class Lookout implements Bench.Watcher {
@@ -252,12 +286,15 @@ final class Window {
           line < before.size()
               && before.get(line).device() == lines.get(line).device()
               && before.get(line).text().equals(lines.get(line).text());
+      if (!same && !changed) {
+        String text = Numerals.squeezed(lines.get(line).visible());
+        // A line that the run lacked moves the right ones down, and spoils none.
+        spoilt =
+            right.get(line)
+                && !text.equals(Numerals.squeezed(before.get(line).visible()))
+                && !lacking.contains(text);
+      }
       changed |= !same;
-      spoilt =
-          !same
-              && right.get(line)
-              && !Numerals.squeezed(before.get(line).text())
-                  .equals(Numerals.squeezed(lines.get(line).text()));
       useless =
           line == checkpoint
               && isLaidOutAsBefore(lines, line + 1)
@@ -268,7 +305,7 @@ final class Window {
 
   /** Whether the lines in view differ only in their numbers, so that their pairing still holds. */
   private boolean isLaidOutAsBefore(List<Line> lines, int end) {
-    if (lines.size() != end) {
+    if (shifted || lines.size() != end) {
       return false;
     }
     int next = 0;
@@ -323,8 +360,8 @@ final class Window {
 
   private Misfit misfitOf(List<Line> lines) {
     effort.aligned(lines.size() + endPrinted - firstPrinted);
-    Outcome sound = new Outcome(List.of(), List.of(), lines, Optional.empty(), 0, 0, 0, false);
     Alignment alignment = printout.align(List.of(), lines, firstPrinted, endPrinted);
-    return new Fit(sound, printout, alignment, endPrinted == printout.size()).misfit();
+    return new Fit(Outcome.ofLines(lines), printout, alignment, endPrinted == printout.size())
+        .misfit();
   }
 }

@@ -16,6 +16,11 @@ public final class Prices {
   private static final double BLANK = 1;
   private static final double SPECK = 2;
 
+  /** Any digit for a digit, letter for a letter, or operator for an operator. */
+  private static final double ONE_KIND = 6;
+
+  private static final String OPERATORS = "+-*/";
+
   /** How often each slip has been mended, by what was typed and then what was meant. */
   private final NavigableMap<String, Integer> seen = new TreeMap<>();
 
@@ -72,12 +77,23 @@ public final class Prices {
           ? Math.min(lost(meant), entry.origin().onGrid() ? Confusions.LOOSE : Confusions.ANY)
           : added(scan, at);
     }
-    double price = learnt(Confusions.misread(typed, meant), typed + "\n" + meant);
+    double price =
+        learnt(
+            Math.min(
+                Confusions.misread(typed, meant),
+                isOfOneKind(typed, meant) ? ONE_KIND : Confusions.ANY),
+            typed + "\n" + meant);
     if (!entry.origin().onGrid()) {
       return price;
     }
     Map<Character, Double> rivals = entry.rivals(at);
     return Math.min(price + CLEAR_GLYPH, LEAST + rivals.getOrDefault(meant, Double.MAX_VALUE));
+  }
+
+  private static boolean isOfOneKind(char typed, char meant) {
+    return (Confusions.isDigit(typed) && Confusions.isDigit(meant))
+        || (Confusions.isLetter(typed) && Confusions.isLetter(meant))
+        || (OPERATORS.indexOf(typed) >= 0 && OPERATORS.indexOf(meant) >= 0);
   }
 
   private double added(String scan, int at) {

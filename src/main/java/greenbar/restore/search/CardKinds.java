@@ -1,0 +1,65 @@
+package greenbar.restore.search;
+
+import greenbar.card.Card;
+import greenbar.syntax.tree.Statement;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** What kind of statement each source card is part of. */
+final class CardKinds {
+  private static final int CARDS_OF_A_TABLE = 3;
+
+  /** For each card of an executable statement, that statement's first. */
+  private final Map<Integer, Integer> firstCards = new HashMap<>();
+
+  private final Set<Integer> tables = new HashSet<>();
+  private final Map<Integer, Integer> lengths = new HashMap<>();
+
+  CardKinds(Outcome compiled) {
+    compiled.jobs().stream()
+        .flatMap(job -> job.program().units().stream())
+        .flatMap(unit -> unit.statements().stream())
+        .forEach(this::learn);
+  }
+
+  private void learn(Statement statement) {
+    int length = statement.source().cards().size();
+    for (Card card : statement.source().cards()) {
+      lengths.put(card.number(), length);
+      if (length >= CARDS_OF_A_TABLE && Provenance.isData(statement)) {
+        tables.add(card.number());
+      }
+      if (statement.action().isExecutable()) {
+        firstCards.put(card.number(), Provenance.card(statement));
+      }
+    }
+  }
+
+  boolean runs(int card) {
+    return firstCards.containsKey(card);
+  }
+
+  /** Whether it is part of a long DATA statement. */
+  boolean isInATable(int card) {
+    return tables.contains(card);
+  }
+
+  /** How many cards its statement has. */
+  int length(int card) {
+    return lengths.getOrDefault(card, 1);
+  }
+
+  /** Whether a reading could change a run in which the statements on some cards ran. */
+  boolean bearsOn(Move move, BitSet ran) {
+    for (int card : move.texts().keySet()) {
+      Integer first = firstCards.get(card);
+      if (first == null || ran.get(first)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
