@@ -72,7 +72,7 @@ public final class LoopIndexes {
   }
 
   private void check() {
-    if (uses.stream().noneMatch(use -> use.symbol() == index.symbol())) {
+    if (uses.stream().noneMatch(use -> use.symbol().equals(index.symbol()))) {
       otherName();
     } else if (index.symbol().name().equals("I")
         && isOne(head.action().facts().expressions().get(1))) {
@@ -137,7 +137,9 @@ public final class LoopIndexes {
       return false;
     }
     List<Use> indexed =
-        uses.stream().filter(other -> other.symbol() == use.symbol() && isIndexed(other)).toList();
+        uses.stream()
+            .filter(other -> other.symbol().equals(use.symbol()) && isIndexed(other))
+            .toList();
     return !indexed.isEmpty()
         && indexed.stream().noneMatch(other -> other.statement() == use.statement())
         && uses.stream().anyMatch(other -> other.statement() == use.statement() && isIndexed(other))
@@ -151,7 +153,8 @@ public final class LoopIndexes {
   private boolean isIndexed(Use use) {
     return use.reference().subscripts().stream()
         .anyMatch(
-            subscript -> subscript instanceof Reference plain && plain.symbol() == index.symbol());
+            subscript ->
+                subscript instanceof Reference plain && plain.symbol().equals(index.symbol()));
   }
 
   private static boolean isOne(Expression expression) {

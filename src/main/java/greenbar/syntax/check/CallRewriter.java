@@ -256,6 +256,6 @@ public final class CallRewriter implements Expression.Visitor<Expression> {
   private boolean names(Call call, Symbol variable) {
     return (effects.changesCommon(call) && inCommon.contains(variable.name()))
         || effects.changedBy(call).stream()
-            .anyMatch(each -> each instanceof Reference passed && passed.symbol() == variable);
+            .anyMatch(each -> each instanceof Reference passed && passed.symbol().equals(variable));
   }
 }
