@@ -19,7 +19,7 @@ public final class Weights {
   private static Map<String, Double> read() {
     Map<String, Double> weights = new HashMap<>();
     try (InputStream in = Weights.class.getResourceAsStream("weights.tsv")) {
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\r?\n", 0)) {
         int tab = line.indexOf('\t');
         weights.put(line.substring(0, tab), Double.parseDouble(line.substring(tab + 1)));
       }
