@@ -33,25 +33,21 @@ public final class Rivals {
   private final Transcript cards;
   private final Fit fit;
   private final Moves moves;
+  private final Map<Integer, Fitting> fitted;
   private final List<Trial> fitting = new ArrayList<>();
   private final Set<Integer> unsearched = new HashSet<>();
   private final Set<Integer> acting = new HashSet<>();
-  private final Set<Integer> fitted = new HashSet<>();
 
   Rivals(Stage stage) {
     this.cards = stage.cards();
     this.fit = stage.fit();
     this.moves = stage.moves();
+    this.fitted = stage.fitted();
   }
 
-  /**
-   * Tries the likelier readings of every tested card against the whole printout.
-   *
-   * @param fitted the changes that another card's reading might take the place of
-   */
-  void search(Map<Integer, Fitting> fitted, Window window, Suspects suspects, Effort effort) {
+  /** Tries the likelier readings of every tested card against the whole printout. */
+  void search(Window window, Suspects suspects, Effort effort) {
     acting.addAll(suspects.beyondDeclarations());
-    this.fitted.addAll(fitted.keySet());
     double until = effort.share() + SHARE;
     Set<Integer> tested = new LinkedHashSet<>(suspects.of(Optional.empty()).keySet());
     tested.removeAll(suspects.untested());
@@ -139,7 +135,7 @@ public final class Rivals {
   Optional<Move> likelier() {
     return fitting.stream()
         .filter(trial -> oddness(trial) < -CLEARLY_LIKELIER)
-        .filter(trial -> fitted.stream().anyMatch(card -> contests(trial.move(), card)))
+        .filter(trial -> fitted.keySet().stream().anyMatch(card -> contests(trial.move(), card)))
         .min(Comparator.comparingDouble(Rivals::oddness))
         .map(Trial::move);
   }

@@ -253,7 +253,7 @@ public final class Search {
     effort.begin("looking for rival readings");
     for (int round = 1; stage.fit().isClean(); round++) {
       rivals = new Rivals(stage);
-      rivals.search(stage.fitted(), stage.window().open(), stage.suspects(), effort);
+      rivals.search(stage.window().open(), stage.suspects(), effort);
       String why =
           why(
               stage.fit().rows().stream()

@@ -125,15 +125,12 @@ final class Stage {
     double cost = moves().cost(move);
     boolean pays = saved >= (next.fit().isClean() ? moves().costOfCure(move) : Math.max(1, cost));
     boolean plainGain = saved >= cost + PLAIN_GAIN && fit.misfit().isKeptBy(next.fit.misfit());
-    return pays && (!fit().outcome().compiles() || plainGain || next.getsFurther(this, from))
-        ? Optional.of(
-            new Advance(
-                move,
-                next,
-                PER_SAVING * StrictMath.log(saved)
-                    - cost
-                    - (next.getsFurther(this, from) ? 0 : PER_SAVING)))
-        : Optional.empty();
+    boolean further = next.getsFurther(this, from);
+    if (!pays || (fit.outcome().compiles() && !plainGain && !further)) {
+      return Optional.empty();
+    }
+    double gain = PER_SAVING * StrictMath.log(saved) - cost - (further ? 0 : PER_SAVING);
+    return Optional.of(new Advance(move, next, gain));
   }
 
   /**
