@@ -2,6 +2,7 @@ package greenbar.restore;
 
 import greenbar.card.DeckFile;
 import greenbar.card.TextFile;
+import greenbar.restore.scan.Language;
 import greenbar.restore.scan.ScanLine;
 import greenbar.restore.scan.Scans;
 import greenbar.restore.transcript.Columns;
@@ -28,8 +29,8 @@ public record Documents(
       List<Path> listing, Optional<Path> data, List<Path> printout, Consumer<String> progress) {
     Consumer<String> page = name -> progress.accept("reading " + name);
     Optional<List<Entry>> cards = data.map(path -> whole(Scans.typed(DeckFile.open(path))));
-    List<ScanLine> source = Scans.read(listing, DeckFile::open, Languages.fortran(), page);
-    List<ScanLine> results = Scans.read(printout, TextFile::open, Languages.results(), page);
+    List<ScanLine> source = Scans.read(listing, DeckFile::open, Language.FORTRAN, page);
+    List<ScanLine> results = Scans.read(printout, TextFile::open, Language.RESULTS, page);
     return new Documents(
         Columns.of(source),
         cards,

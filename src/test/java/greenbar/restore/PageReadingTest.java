@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,23 @@ class PageReadingTest {
   @Test
   void everyCharacterIsReadInItsColumn() {
     assertReadExactly(PAGE);
+  }
+
+  @Test
+  void soItIsInGreyAtAHundredDotsAnInch() throws IOException {
+    BufferedImage page = ImageIO.read(PAGE.toFile());
+    BufferedImage small =
+        new BufferedImage(page.getWidth() / 3, page.getHeight() / 3, BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < small.getHeight(); y++) {
+      for (int x = 0; x < small.getWidth(); x++) {
+        int[] dots = page.getRGB(3 * x, 3 * y, 3, 3, null, 0, 3);
+        small.setRGB(
+            x, y, 0x010101 * (IntStream.of(dots).map(dot -> dot & 0xFF).sum() / dots.length));
+      }
+    }
+    ImageIO.write(small, "png", folder.resolve("small.png").toFile());
+
+    assertReadExactly(folder.resolve("small.png"));
   }
 
   @Test

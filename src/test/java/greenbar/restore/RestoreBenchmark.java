@@ -6,6 +6,7 @@ import greenbar.job.Task;
 import greenbar.jvm.JvmHost;
 import greenbar.restore.Restoration.Verdict;
 import greenbar.restore.Slips.Slip;
+import greenbar.restore.scan.Language;
 import greenbar.restore.scan.ScanLine;
 import greenbar.restore.scan.Scans;
 import greenbar.restore.search.Outcome;
@@ -31,6 +32,8 @@ import java.util.stream.Stream;
 
 /** Measures {@code restore} on damaged copies of programs. docs/restore.md gives the commands. */
 public final class RestoreBenchmark {
+  private static final long SLOW = 3_000_000;
+
   private final long seed = Long.getLong("seed", 1);
   private final int cases = Integer.getInteger("cases", 10);
   private final double wear = Double.parseDouble(System.getProperty("wear", "1"));
@@ -105,6 +108,7 @@ public final class RestoreBenchmark {
       Specimen more = damaged.with(slip.index(), slip.text());
       if (alone.compiles()
           && !Specimen.paper(alone).equals(paper)
+          && !isOnlySlower(program.with(slip.index(), slip.text()), alone, paper)
           && more.run(1).compiles()
           && damaged.cards().get(slip.index()).equals(program.cards().get(slip.index()))) {
         damaged = more;
@@ -118,6 +122,13 @@ public final class RestoreBenchmark {
     }
     String note = judge(program, damaged.cards(), damaged.restore(paper));
     return note.contains("\n") ? note + made : note;
+  }
+
+  private static boolean isOnlySlower(Specimen damaged, Outcome cutOff, List<String> paper) {
+    List<String> written = Specimen.paper(cutOff);
+    return written.size() < paper.size()
+        && written.equals(paper.subList(0, written.size()))
+        && Specimen.paper(damaged.run(cutOff.statements() + SLOW)).equals(paper);
   }
 
   /** The listing is sound, and one character in 150 of its printout is misread. */
@@ -171,11 +182,11 @@ public final class RestoreBenchmark {
       List<Path> printout = press.print(program.paper(), folder, index + "-printout");
       List<ScanLine> source =
           asPages
-              ? Scans.read(listing, TextFile::open, Languages.fortran(), page -> {})
+              ? Scans.read(listing, TextFile::open, Language.FORTRAN, page -> {})
               : plainOcr(listing);
       List<ScanLine> results =
           asPages
-              ? Scans.read(printout, TextFile::open, Languages.results(), page -> {})
+              ? Scans.read(printout, TextFile::open, Language.RESULTS, page -> {})
               : plainOcr(printout);
       Restoration result = program.restore(source, results);
       List<String> scan = new ArrayList<>();

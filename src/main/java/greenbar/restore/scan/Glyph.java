@@ -4,40 +4,45 @@ import java.util.Map;
 
 /** The ink in one cell of the grid, and what it is taken for. */
 final class Glyph {
-  static final char UNKNOWN = 0;
-
   private static final int ACROSS = 12;
   private static final int DOWN = 16;
 
-  /** The samples, and then the glyph's height on the line and its weight. */
-  static final int FEATURES = ACROSS * DOWN + 2;
+  /** The samples, and then the glyph's place in its cell and its weight. */
+  static final int FEATURES = ACROSS * DOWN + 3;
 
   private static final double SAMPLES_IN_A_CAPITAL = 11;
   private static final double HEIGHT_WEIGHT = 0.8;
+  private static final double ASIDE_WEIGHT = 0.3;
   private static final double INK_WEIGHT = 0.12;
 
   final int column;
 
-  private final boolean dot;
   private final boolean speck;
 
   float[] shape;
 
-  /** What Tesseract read here. */
-  char named = UNKNOWN;
+  /** How likely each of the alphabet's characters is, before it is held against its fellows. */
+  float[] belief;
+
+  /** The same by its neighbours alone. */
+  float[] expected;
 
   /** The glyphs that it is one of a kind with. */
   Sort sort;
 
-  char read = UNKNOWN;
+  char read = ' ';
 
   /** Other characters that it could be, and how much less like each it is. */
   Map<Character, Double> rivals = Map.of();
 
-  /** Sampled about its centre of gravity, since a worn printer strikes high, low and aside. */
-  Glyph(int column, Blob blob, double middle, double size, double pitch) {
+  /**
+   * Sampled about its centre of gravity, since a worn printer strikes high, low and aside.
+   *
+   * @param aside how far right of its column it stands, in columns
+   */
+  Glyph(int column, double aside, Blob blob, double middle, double size, double pitch) {
     this.column = column;
-    this.dot =
+    boolean dot =
         Math.max(blob.width(), blob.height()) < 0.4 * size && blob.width() < 1.6 * blob.height();
     this.speck = dot || (blob.area() < 0.07 * size * size && blob.width() < 2 * blob.height());
     double sumX = 0;
@@ -56,17 +61,14 @@ final class Glyph {
       }
     }
     this.shape = normalised(samples);
+    shape[FEATURES - 3] = (float) (ASIDE_WEIGHT * aside);
     shape[FEATURES - 2] = (float) (HEIGHT_WEIGHT * (centreY - middle) / size);
-    shape[FEATURES - 1] = (float) (INK_WEIGHT * StrictMath.log(blob.area() / (size * size)));
+    shape[FEATURES - 1] = (float) (INK_WEIGHT * (1 + StrictMath.log(blob.area() / (size * size))));
   }
 
   /** Whether it has no more ink than a dot, though perhaps in two places. */
   boolean isSpeck() {
     return speck;
-  }
-
-  boolean isDot() {
-    return dot;
   }
 
   private static void spread(float[] samples, double across, double down) {

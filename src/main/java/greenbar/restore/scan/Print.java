@@ -82,7 +82,10 @@ record Print(Bitmap page, List<Blob> blobs, double size) {
         .toList();
   }
 
-  /** Characters stand closer to their neighbours in the line than to those above and below. */
+  /**
+   * Characters are taller than they are wide, and stand closer to their neighbours in the line than
+   * to those above and below. A column of single digits shows only the first.
+   */
   private boolean isSideways() {
     List<Blob> large =
         blobs.stream().filter(blob -> Math.max(blob.width(), blob.height()) > 0.8 * size).toList();
@@ -96,7 +99,8 @@ record Print(Bitmap page, List<Blob> blobs, double size) {
               .orElse(one);
       votes += Math.abs(nearest.y() - one.y()) > Math.abs(nearest.x() - one.x()) ? 1 : -1;
     }
-    return votes > 0;
+    return votes > 0
+        && 2 * large.stream().filter(blob -> blob.width() > blob.height()).count() > large.size();
   }
 
   private static double apart(Blob one, Blob other) {

@@ -2,6 +2,8 @@ package greenbar.restore.scan;
 
 import greenbar.card.Card;
 import greenbar.card.UnreadableDeckException;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,6 +30,8 @@ final class ScanFile {
   private static final long MOST_MEGABYTES = 200;
   private static final long MOST_MEGAPIXELS = 60;
   private static final int DOTS_PER_INCH = 300;
+  private static final long SMALL_PAGE = 2_500_000;
+  private static final int LEGIBLE_TYPE = 27;
   private static final int POINTS_PER_INCH = 72;
   private static final String PDF = "%PDF-";
   private static final List<String> SIGNATURES =
@@ -134,11 +138,30 @@ final class ScanFile {
             decoded(pageName, () -> decoder.getWidth(index)),
             decoded(pageName, () -> decoder.getHeight(index)));
         BufferedImage image = decoded(pageName, () -> decoder.read(index));
-        reader.accept(pageName, Bitmap.of(image));
+        reader.accept(pageName, legible(image));
       }
     } finally {
       decoder.dispose();
     }
+  }
+
+  /** Small type is enlarged while it still has its greys, which hold much of its shape. */
+  private static Bitmap legible(BufferedImage image) {
+    Bitmap page = Bitmap.of(image);
+    long pixels = (long) image.getWidth() * image.getHeight();
+    int times = pixels > SMALL_PAGE ? 1 : (int) (LEGIBLE_TYPE / Print.of(page).size());
+    if (times < 2) {
+      return page;
+    }
+    BufferedImage large =
+        new BufferedImage(
+            times * image.getWidth(), times * image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+    Graphics2D pen = large.createGraphics();
+    pen.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+    pen.drawImage(image, 0, 0, large.getWidth(), large.getHeight(), null);
+    pen.dispose();
+    return Bitmap.of(large);
   }
 
   private interface Decoding<T> {

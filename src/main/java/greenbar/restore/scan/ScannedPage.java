@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ record ScannedPage(String name, List<Line> lines) {
   private static final double DOUBTFUL = 55;
 
   private static final int WIDEST_GAP = 3;
+  private static final int FAR = 1_000_000;
 
   /** A character that Tesseract read, and about which column it stands in. */
   record Mark(char character, double column) {}
@@ -84,22 +86,26 @@ record ScannedPage(String name, List<Line> lines) {
     grid.cells(index, row.blobs())
         .forEach(
             (column, ink) ->
-                glyphs.add(new Glyph(column, ink, row.y(), print.size(), grid.pitch())));
+                glyphs.add(
+                    new Glyph(
+                        column,
+                        grid.column(index, ink.x()) - column,
+                        ink,
+                        row.y(),
+                        print.size(),
+                        grid.pitch())));
     NavigableSet<Integer> inked =
-        glyphs.stream()
-            .filter(glyph -> !glyph.isSpeck())
-            .map(glyph -> glyph.column)
-            .collect(Collectors.toCollection(TreeSet::new));
-    // A point or a comma has a neighbour, or stands between two words. One that is alone is dirt.
+        glyphs.stream().map(glyph -> glyph.column).collect(Collectors.toCollection(TreeSet::new));
+    // A point has a neighbour, or stands between two words. Only a quote may stand alone.
     glyphs.removeIf(
-        glyph ->
-            glyph.isSpeck()
-                && !inked.contains(glyph.column - 1)
-                && !inked.contains(glyph.column + 1)
-                && (inked.subSet(glyph.column - WIDEST_GAP, true, glyph.column, false).isEmpty()
-                    || inked
-                        .subSet(glyph.column, false, glyph.column + WIDEST_GAP, true)
-                        .isEmpty()));
+        glyph -> {
+          int before = glyph.column - Objects.requireNonNullElse(inked.lower(glyph.column), -FAR);
+          int after = Objects.requireNonNullElse(inked.higher(glyph.column), FAR) - glyph.column;
+          return glyph.isSpeck()
+              && Math.min(before, after) > 1
+              && Math.max(before, after) > WIDEST_GAP
+              && Alphabet.likeliest(Alphabet.likeness(glyph.shape)) != '\'';
+        });
     return glyphs;
   }
 
@@ -134,7 +140,10 @@ record ScannedPage(String name, List<Line> lines) {
         if (glyph.read != ' ') {
           int gap = glyph.column - origin - read.length();
           read.append(" ".repeat(gap)).append(glyph.read);
-          rivals.addAll(Collections.nCopies(gap, Map.of()));
+        }
+        // What was taken for dirt may have been a faint point.
+        if (glyph.column >= origin) {
+          rivals.addAll(Collections.nCopies(glyph.column - origin - rivals.size(), Map.of()));
           rivals.add(glyph.rivals);
         }
       }

@@ -4,43 +4,54 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /** The glyphs that one piece of type seems to have printed. */
 final class Sort {
   private static final int FEWEST_APART = 3;
   private static final int ROUNDS = 4;
+  private static final int ENOUGH = 8;
 
   final List<Glyph> glyphs;
   final float[] mean = new float[Glyph.FEATURES];
 
-  /** At first, what Tesseract called most of them. */
-  char name;
-
   Sort(List<Glyph> glyphs) {
     this.glyphs = glyphs;
-    for (Glyph glyph : glyphs) {
-      for (int i = 0; i < mean.length; i++) {
-        mean[i] += glyph.shape[i] / glyphs.size();
-      }
-    }
-    NavigableMap<Character, Integer> votes = votes();
-    char most =
-        votes.isEmpty()
-            ? Glyph.UNKNOWN
-            : Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
-    // A slashed or dotted nought is mostly read as 8, 9 or 6, and they are seldom read as 0.
-    boolean nought = "896".indexOf(most) >= 0 && 12 * votes.getOrDefault('0', 0) > glyphs.size();
-    this.name = nought ? '0' : most;
+    glyphs.forEach(glyph -> Network.add(mean, 1f / glyphs.size(), glyph.shape));
   }
 
-  NavigableMap<Character, Integer> votes() {
-    NavigableMap<Character, Integer> votes = new TreeMap<>();
-    glyphs.forEach(glyph -> votes.merge(glyph.named, 1, Integer::sum));
-    votes.remove(Glyph.UNKNOWN);
-    return votes;
+  /**
+   * How likely it is to be each character. Its glyphs together show its shape better than one does,
+   * and the places in which they stand tell a minus from an equals sign that has filled with ink.
+   */
+  float[] names() {
+    float[] names = new float[Alphabet.SIZE];
+    for (Glyph glyph : glyphs) {
+      Network.add(names, 1f / glyphs.size(), glyph.belief);
+    }
+    float[] inPlace = new float[Alphabet.SIZE];
+    for (Glyph glyph : glyphs) {
+      float[] own = names.clone();
+      for (int i = 0; i < own.length; i++) {
+        own[i] *= glyph.expected[i];
+      }
+      Network.add(inPlace, 1f / glyphs.size(), Alphabet.normalised(own));
+    }
+    return inPlace;
+  }
+
+  /** How far a glyph is from the others. One that is alone has none. */
+  double distanceOfOthers(Glyph glyph) {
+    int others = glyphs.size() - (equals(glyph.sort) ? 1 : 0);
+    double without = (double) glyphs.size() / others;
+    return others == 0
+        ? Double.POSITIVE_INFINITY
+        : distance(glyph) * without * without / (1 + 0.5 / others);
+  }
+
+  /** How far its glyphs are from their mean, if there are enough of them to show it. */
+  double spread(double usual) {
+    return (glyphs.stream().mapToDouble(this::distance).sum() + ENOUGH * usual)
+        / (glyphs.size() - 1 + ENOUGH);
   }
 
   double distance(Glyph glyph) {
@@ -52,7 +63,7 @@ final class Sort {
    *
    * @param usual the distance of a glyph from the mean of its sort
    */
-  boolean differsFrom(Sort other, double usual) {
+  private boolean differsFrom(Sort other, double usual) {
     double chance = 1.0 / glyphs.size() + 1.0 / other.glyphs.size();
     return Glyph.distance(mean, other.mean) > usual * (0.2 + 1.8 * chance);
   }
