@@ -10,7 +10,7 @@ public final class Misreading {
   /** Each character of a number, followed by those that are read in its place. */
   private static final List<String> STAND_INS =
       List.of(
-          "0OoQDCcUu()°",
+          "0OoQDCcUu()°@©®",
           "1lIi|!][LJj",
           "2Zz",
           "4A",

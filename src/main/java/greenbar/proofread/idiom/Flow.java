@@ -2,6 +2,7 @@ package greenbar.proofread.idiom;
 
 import greenbar.proofread.idiom.Token.Sort;
 import greenbar.proofread.reading.Candidate;
+import greenbar.proofread.reading.Confusions;
 import greenbar.proofread.reading.Mention.Way;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Where a unit sets and reads each name, in card order, and where its loops lie. */
 final class Flow {
@@ -80,6 +82,9 @@ final class Flow {
     List<String> counted = tokens.stream().filter(Token::counts).map(Token::text).toList();
     for (Token token : tokens) {
       String name = token.text();
+      if (token.sets() && !token.reads() && !token.counts()) {
+        spelling(token, tokens, statement, traits);
+      }
       if (token.sort() == Sort.LABEL && token.way().filter(Way.FORMAT_USE::equals).isEmpty()) {
         traits.accept("jump " + jump(statement, labels.getOrDefault(name, statement)));
       } else if (token.counts() && opensLoop(tokens)) {
@@ -102,6 +107,33 @@ final class Flow {
         read.add(name);
         reading(token, statement, traits);
       }
+    }
+  }
+
+  /** Programmers number their names in a row, and name a value after what it is made of. */
+  private void spelling(Token set, List<Token> tokens, int statement, Consumer<String> traits) {
+    String name = set.text();
+    char last = name.charAt(name.length() - 1);
+    if (Confusions.isDigit(last)) {
+      boolean inARow =
+          Stream.of(last - 1, last + 1)
+              .flatMap(
+                  digit ->
+                      of(sets, name.substring(0, name.length() - 1) + Character.toString(digit))
+                          .stream())
+              .anyMatch(other -> other != statement);
+      traits.accept(inARow ? "numbered in a row" : last == '1' ? "numbered 1" : "numbered alone");
+    }
+    List<String> sources =
+        tokens.stream()
+            .filter(Token::reads)
+            .map(Token::text)
+            .filter(other -> !other.equals(name))
+            .toList();
+    if (sources.stream().anyMatch(name::startsWith)) {
+      traits.accept("named after its source");
+    } else if (sources.stream().anyMatch(other -> other.charAt(0) == name.charAt(0))) {
+      traits.accept("named like its source");
     }
   }
 

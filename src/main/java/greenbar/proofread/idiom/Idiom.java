@@ -2,9 +2,14 @@ package greenbar.proofread.idiom;
 
 import greenbar.proofread.idiom.Token.Sort;
 import greenbar.proofread.reading.Candidate;
+import greenbar.proofread.reading.TrigramModel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The traits of a reading of a statement, each of which has a {@link Weights weight}: the kinds of
@@ -14,10 +19,14 @@ public final class Idiom {
   private static final int LONGEST_REPEAT = 6;
   private static final int LONGEST_LIKENESS = 9;
   private static final int MOST_DIGITS = 5;
+  private static final Pattern FIELD =
+      Pattern.compile("(?<=[(,/])\\d*P?\\d*([AIFEDGL]\\d+(\\.\\d+)?)");
   private static final String END = "$";
   private static final List<String> BY_STRENGTH = List.of("+-", "*/", "**");
 
   private final List<List<List<Token>>> units = new ArrayList<>();
+  private final List<List<List<String>>> fields = new ArrayList<>();
+  private final Map<String, Integer> edited = new HashMap<>();
   private final List<Flow> flows = new ArrayList<>();
   private final Runs words = new Runs(LONGEST_REPEAT);
   private final Runs kinds = new Runs(LONGEST_LIKENESS);
@@ -27,6 +36,7 @@ public final class Idiom {
     for (List<Candidate> readings : program) {
       List<List<Token>> tokens = readings.stream().map(Token::of).toList();
       units.add(tokens);
+      fields.add(readings.stream().map(Idiom::fields).toList());
       flows.add(new Flow(readings, tokens));
       for (int statement = 0; statement < tokens.size(); statement++) {
         learn(units.size() - 1, statement, 1);
@@ -38,6 +48,38 @@ public final class Idiom {
     List<Token> tokens = units.get(unit).get(statement);
     words.learn(words(tokens), change);
     kinds.learn(kinds(tokens, flows.get(unit), statement), change);
+    fields.get(unit).get(statement).forEach(field -> edited.merge(field, change, Integer::sum));
+  }
+
+  /** A FORMAT's fields, each with its count and then without. */
+  private static List<String> fields(Candidate reading) {
+    List<String> fields = new ArrayList<>();
+    Matcher field =
+        FIELD.matcher(reading.isFormat() ? TrigramModel.code(reading.draft().statement()) : "");
+    while (field.find()) {
+      fields.addAll(List.of(field.group(), "*" + field.group(1)));
+    }
+    return fields;
+  }
+
+  /** Whether the statement beside one sets the same element, as only a slip makes it. */
+  private static boolean isOverwritten(List<Token> tokens, List<List<Token>> unit, int statement) {
+    List<String> texts = words(tokens);
+    int equals = texts.indexOf("=");
+    for (int beside : List.of(statement - 1, statement + 1)) {
+      List<String> other =
+          beside >= 0 && beside < unit.size() ? words(unit.get(beside)) : List.of();
+      if (equals > 2
+          && tokens.get(0).sort() == Sort.NAME
+          && other.indexOf("=") == equals
+          && other.subList(0, equals).equals(texts.subList(0, equals))) {
+        List<String> later = beside < statement ? texts : other;
+        if (later.lastIndexOf(texts.get(1)) == 1) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The traits of some readings of a statement, which is no evidence for itself. */
@@ -51,6 +93,14 @@ public final class Idiom {
       describe(tokens, kinds(tokens, flows.get(unit), statement), runs, traits::add);
       if (runs) {
         flows.get(unit).describe(tokens, statement, traits::add);
+      }
+      if (isOverwritten(tokens, units.get(unit), statement)) {
+        traits.add("sets an element twice");
+      }
+      for (String field : fields(reading)) {
+        traits.add(
+            (field.startsWith("*") ? "width " : "field ")
+                + (edited.getOrDefault(field, 0) > 0 ? "known" : "new"));
       }
       all.add(traits);
     }

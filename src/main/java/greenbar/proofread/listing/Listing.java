@@ -23,7 +23,9 @@ public final class Listing {
   private static final int LONGEST_STATEMENT = 200;
   private static final int NEARLY_FULL = 50;
   private static final int MOST_CONTINUATIONS = 19;
-  private static final Pattern COMMENT = Pattern.compile(" *(([Cc]|Cc|cC)( +[^ =(].*)?|\\*.*) *");
+  private static final Pattern COMMENT =
+      Pattern.compile(" *([-_~.,'`]?([Cc]|Cc|cC)( +[^ =(].*)?|\\*.*) *");
+  private static final Pattern CONTROL = Pattern.compile("// ?[A-Z*]|\\$(IB|JOB|EXEC)");
   private static final Pattern MARK = Pattern.compile(" *[1-9*$&+] *");
   private static final Pattern MARKUP = Pattern.compile("</[a-z]+>|[_^]\\{|\\\\[a-z]{2}");
   private static final Pattern PROSE = Pattern.compile("[\\p{L}\\d$][.,:]? +\\p{L}");
@@ -118,11 +120,11 @@ public final class Listing {
       return;
     }
     if (COMMENT.matcher(text).matches()) {
-      comments.add(line.withText(text.replaceFirst("^ *(Cc|cC|.)", "C")));
+      comments.add(line.withText(text.replaceFirst("^ *[-_~.,'`]?(Cc|cC|.)", "C")));
       return;
     }
     Parts parts = Outline.parts(text, 0, text.length());
-    if (!isStatement(text, parts.statement())) {
+    if (CONTROL.matcher(text).lookingAt() || !isStatement(text, parts.statement())) {
       passedOver.add(line);
       return;
     }

@@ -17,10 +17,17 @@ final class Margins {
   private static final Pattern SEQUENCE =
       Pattern.compile("(?<![^ ])([A-Z][A-Z0-9]{0,4}? {0,4})??(\\d{2,8})$");
   private static final Pattern SET_OFF = Pattern.compile(" {3,}[^ ].{0,8}$");
+
+  /** A scanner garbles a run of noughts, and may make more characters of them. */
+  private static final Pattern GARBLED =
+      Pattern.compile("(?<=[^ ]) {3,}([^ \\w] +)?(?=.*\\d)[\\w@©]{5}[\\w@© ]{1,5}[\\w@©]$");
+
   private static final Pattern PLAINLY_A_SEQUENCE =
       Pattern.compile(
           "(?<=[^ ]) {3,}(?=\\w{8}$)[A-Z0-9]{0,5}\\d{3,}$"
-              + "|(?<=[^ =]) {12,}([A-Z]\\w{0,4} *)?\\d{2,8}$");
+              + "|(?<=[^ =]) {12,}([A-Z]\\w{0,4} *)?\\d{2,8}$"
+              + "|(?<=[^ =]) {12,}(?=[A-Z]{3}\\w*\\d)\\w{7,10}$");
+  private static final Pattern SPECKS = Pattern.compile("(?<=[^ ])( {8,}[.:;‘’`~_|]{1,2})+$");
   private static final int FEWEST_RISES = 3;
   private static final int LONGEST_STEP = 100;
 
@@ -55,6 +62,12 @@ final class Margins {
     removeSequenceFields();
     if (!texts.equals(whole)) {
       found.add("the sequence numbers");
+    }
+    List<String> specked = List.copyOf(texts);
+    texts.replaceAll(
+        text -> text.length() > 2 * Card.COLUMNS ? text : text.substring(0, startOf(SPECKS, text)));
+    if (!texts.equals(specked)) {
+      found.add("the specks beside the lines");
     }
   }
 
@@ -126,12 +139,15 @@ final class Margins {
     }
     tails.add(Tail.NONE);
     boolean sequenced = rises >= FEWEST_RISES && 2 * rises >= lines.size();
+    long setOff = lines.stream().filter(line -> GARBLED.matcher(texts.get(line)).find()).count();
+    boolean garbled = setOff >= FEWEST_RISES && 2 * setOff >= lines.size();
     for (int i = 0; i < lines.size(); i++) {
       String text = texts.get(lines.get(i));
       int end =
           sequenced
               ? endOfStatement(text, tails.subList(i, i + 3))
               : startOf(PLAINLY_A_SEQUENCE, text);
+      end = garbled ? Math.min(end, startOf(GARBLED, text)) : end;
       texts.set(lines.get(i), text.substring(0, end).stripTrailing());
     }
   }

@@ -25,7 +25,7 @@ public final class Confusions {
   private static final double SMUDGE = 5.5;
   private static final double LOST_OR_ADDED = 8.5;
 
-  private static final String TWINS = "O0 I1 l1 ]1 |1 !1 o0 ,. ;, {( [( })";
+  private static final String TWINS = "O0 @0 I1 l1 ]1 |1 !1 o0 ,. ;, {( [( })";
   private static final String CLOSE_PAIRS =
       "OQ OD OC 0D 0Q lI ]I |I !I [1 [I ]J ]) IJ IT IL L1 S5 B8 Z2 G6 CG BR PR BP EF FP MN UV VY KX"
           + " HN HM 38 68 89 08 17 56 -= (C $S $5 :. ~- _- <( >) \"* i1 pD rI";
@@ -37,8 +37,8 @@ public final class Confusions {
   private static final String KEYS =
       "1234567890 QWERTYUIOP ASDFGHJKL ZXCVBNM,./ U1 I2 O3 J4 K5 L6 M7 ,8 .9 /0";
 
-  private static final String FOREIGN = "АВСЕНКМОРТХУЗΑΒΕΖΗΙΚΜΝΟΡΤΥΧØ•·∙°×≃≈≡";
-  private static final String FOREIGN_AS = "ABCEHKMOPTXY3ABEZHIKMNOPTYXO....*===";
+  private static final String FOREIGN = "АВСЕНКМОРТХУЗΑΒΕΖΗΙΚΜΝΟΡΤΥΧØ©®•·∙°×≃≈≡";
+  private static final String FOREIGN_AS = "ABCEHKMOPTXY3ABEZHIKMNOPTYXO00....*===";
   private static final String SPECKS = ".,'`:;-_~\"^";
   private static final int ASCII = 128;
   private static final double[][] TABLE = table();

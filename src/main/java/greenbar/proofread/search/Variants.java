@@ -46,7 +46,7 @@ public final class Variants {
   private final CompileOptions options;
   private final List<SourceStatement> statements;
   private final Map<Integer, Site> sites = new HashMap<>();
-  private final Set<String> words = new HashSet<>();
+  private final Set<String> words = new HashSet<>(List.of("EQ", "NE", "LT", "LE", "GT", "GE"));
   private final Idiom idiom;
 
   public Variants(List<Card> source, CompileOptions options) {
@@ -129,7 +129,9 @@ public final class Variants {
         slips.add(List.of(Edit.insert(at + 1, meant)));
       }
       if (!mark
-          && (at <= from || at == LABEL + 1 || !Confusions.isLetterOrDigit(card.charAt(at - 1)))) {
+          && (at <= Math.max(0, from)
+              || at == LABEL + 1
+              || !Confusions.isLetterOrDigit(card.charAt(at - 1)))) {
         slips.addAll(respellings(card, at, end));
       }
     }
@@ -213,7 +215,7 @@ public final class Variants {
     return weights;
   }
 
-  boolean parses(int card) {
+  public boolean parses(int card) {
     Site site = sites.get(card);
     return site != null && !site.evidence.readings().get(site.statement).isBroken();
   }

@@ -8,6 +8,8 @@ import greenbar.job.JobOptions;
 import greenbar.machine.Machines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,5 +45,21 @@ class VariantsTest {
   void aSlipIsOdderThanWhatProgrammersWrite(int card, String usual, String slip) {
     assertThat(oddness(card, usual, slip)).isPositive();
     assertThat(oddness(card, slip, usual)).isNegative();
+  }
+
+  private static Set<String> near(String card, int from, int to) {
+    return new Variants(
+            List.of(new Card("a.f", 1, card)), JobOptions.DEFAULT.compileOptions(Machines.MODERN))
+        .near(card, from, to, at -> "");
+  }
+
+  @Test
+  void theStretchMayStartBeforeTheCard() {
+    assertThat(near("18    X=1.", -5, 3)).contains("10    X=1.");
+  }
+
+  @Test
+  void aRelationMayBeOneThatTheProgramHasNowhereElse() {
+    assertThat(near("      IF(N.GT.0)STOP", 0, 72)).contains("      IF(N.GE.0)STOP");
   }
 }
