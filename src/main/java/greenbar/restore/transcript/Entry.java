@@ -43,7 +43,7 @@ public record Entry(
   }
 
   /** What else the glyph at an offset could be. */
-  Map<Character, Double> rivals(int offset) {
+  public Map<Character, Double> rivals(int offset) {
     int column = offset + shift;
     return column >= 0 && column < origin.rivals().size() ? origin.rivals().get(column) : Map.of();
   }

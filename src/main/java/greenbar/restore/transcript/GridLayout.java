@@ -6,6 +6,7 @@ import greenbar.syntax.source.SourceCard;
 import greenbar.syntax.tree.SourceStatement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 import java.util.regex.Pattern;
 
 /**
@@ -14,8 +15,12 @@ import java.util.regex.Pattern;
  */
 final class GridLayout {
   private static final int LEFTMOST = -12;
-  private static final int RIGHTMOST = 50;
+  private static final int INDENT_OF_A_PAGE_NUMBER = 25;
   private static final int EDGE_LINES = 2;
+  private static final int CARDS_COMPARED = 20;
+  private static final Pattern WORD = Pattern.compile("[A-Z]{2}|[A-Z]\\w* *[=(]|^ *C");
+  private static final Pattern FIELD = Pattern.compile("\\S+");
+  private static final Pattern BLANK_OR_STRAY = Pattern.compile("| {24,}\\S{1,4}(?<!END|STOP)");
   private static final Pattern CONTROL = Pattern.compile("(\\$[A-Z]|//|/\\*| *MON\\$\\$).*");
   private static final Pattern PAGE_NUMBER =
       Pattern.compile(".*\\bPAGE +\\w{1,5} *|[ .-]*\\d{1,4}[ .-]*");
@@ -31,7 +36,11 @@ final class GridLayout {
       do {
         end++;
       } while (end < lines.size() && lines.get(end).line().file().equals(name));
-      int origin = origin(lines.subList(first, end));
+      List<ScanLine> page = lines.subList(first, end);
+      int origin = best(page, GridLayout::soundness);
+      if (!entries.isEmpty() && !hasWords(page)) {
+        origin = best(page, likeTheLastOf(entries));
+      }
       for (int i = first; i < end; i++) {
         entries.add(Entry.of(lines.get(i), origin, cut(lines.get(i), origin, Card.COLUMNS).text()));
         atEdge.add(i < first + EDGE_LINES || i >= end - EDGE_LINES);
@@ -40,6 +49,13 @@ final class GridLayout {
     int lastEnd = entries.size() - 1;
     while (lastEnd >= 0 && !SourceCard.isEnd(source(entries.get(lastEnd)))) {
       lastEnd--;
+    }
+    if (lastEnd < 0) {
+      // The earliest programs have no END, and their data no letters.
+      lastEnd = entries.size() - 1;
+      while (lastEnd >= 0 && !hasWord(entries.get(lastEnd).origin())) {
+        lastEnd--;
+      }
     }
     boolean betweenUnits = true;
     for (int i = 0; i < entries.size(); i++) {
@@ -80,14 +96,44 @@ final class GridLayout {
     return padded.withText(padded.unpadded(first, first + width - 1).stripTrailing());
   }
 
-  /** The offset of column 1 that makes the most lines of a page into sound cards. */
-  private static int origin(List<ScanLine> page) {
+  private static boolean hasWords(List<ScanLine> page) {
+    return page.stream().filter(GridLayout::hasWord).count()
+        > Math.min(EDGE_LINES, page.size() / 4);
+  }
+
+  private static boolean hasWord(ScanLine line) {
+    return WORD.matcher(line.line().text()).find();
+  }
+
+  /** A page of numbers has no statements to go by, but its fields end where those before did. */
+  private static ToIntBiFunction<ScanLine, Integer> likeTheLastOf(List<Entry> before) {
+    int[] ends = new int[Card.COLUMNS + 1];
+    for (Entry entry : before.subList(Math.max(0, before.size() - CARDS_COMPARED), before.size())) {
+      if (!hasWord(entry.origin())) {
+        FIELD.matcher(entry.scan()).results().forEach(field -> ends[field.end()]++);
+      }
+    }
+    return (line, origin) ->
+        FIELD
+            .matcher(line.line().text())
+            .results()
+            .mapToInt(
+                field ->
+                    field.start() < origin || field.end() - origin > Card.COLUMNS
+                        ? 0
+                        : ends[field.end() - origin])
+            .sum();
+  }
+
+  /** The offset of column 1 that suits the lines of a page best. */
+  private static int best(List<ScanLine> page, ToIntBiFunction<ScanLine, Integer> suits) {
     int best = 0;
     int most = 0;
-    for (int origin = LEFTMOST; origin <= RIGHTMOST; origin++) {
+    int width = page.stream().mapToInt(line -> line.line().text().length()).max().orElse(0);
+    for (int origin = LEFTMOST; origin < width; origin++) {
       int score = 0;
       for (ScanLine line : page) {
-        score += soundness(line, origin);
+        score += suits.applyAsInt(line, origin);
       }
       best = score > most ? origin : best;
       most = Math.max(score, most);
@@ -115,14 +161,14 @@ final class GridLayout {
     boolean amidst =
         line.contains("PAGE")
             || line.matches(" *- ?\\d+ ?-")
-            || line.startsWith(" ".repeat(RIGHTMOST / 2));
+            || line.startsWith(" ".repeat(INDENT_OF_A_PAGE_NUMBER));
     return atEdge && amidst && PAGE_NUMBER.matcher(line).matches();
   }
 
   private static boolean isFurniture(Entry entry, boolean atEdge, boolean betweenUnits) {
     Card card = source(entry);
     String line = entry.origin().line().text();
-    if (card.text().isBlank()
+    if (BLANK_OR_STRAY.matcher(card.text()).matches()
         || (atEdge && PAGE_NUMBER.matcher(line).matches() && !isContinuation(card))) {
       return true;
     }

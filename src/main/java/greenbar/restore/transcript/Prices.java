@@ -2,7 +2,6 @@ package greenbar.restore.transcript;
 
 import greenbar.proofread.reading.Confusions;
 import greenbar.proofread.reading.Edit;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -71,11 +70,11 @@ public final class Prices {
     if (Character.toUpperCase(typed) == Character.toUpperCase(meant)) {
       return 0;
     }
+    double doubted = LEAST + entry.rivals(at).getOrDefault(meant, Double.POSITIVE_INFINITY);
     if (typed == ' ' || meant == ' ' || meant > '~') {
       // On a grid, the blank shows where a character is missing.
-      return typed == ' '
-          ? Math.min(lost(meant), entry.origin().onGrid() ? Confusions.LOOSE : Confusions.ANY)
-          : added(scan, at);
+      double lost = entry.origin().onGrid() ? Confusions.LOOSE : Confusions.ANY;
+      return Math.min(doubted, typed == ' ' ? Math.min(lost(meant), lost) : added(scan, at));
     }
     double price =
         learnt(
@@ -83,11 +82,7 @@ public final class Prices {
                 Confusions.misread(typed, meant),
                 isOfOneKind(typed, meant) ? ONE_KIND : Confusions.ANY),
             typed + "\n" + meant);
-    if (!entry.origin().onGrid()) {
-      return price;
-    }
-    Map<Character, Double> rivals = entry.rivals(at);
-    return Math.min(price + CLEAR_GLYPH, LEAST + rivals.getOrDefault(meant, Double.MAX_VALUE));
+    return entry.origin().onGrid() ? Math.min(price + CLEAR_GLYPH, doubted) : price;
   }
 
   private static boolean isOfOneKind(char typed, char meant) {

@@ -1,5 +1,6 @@
 package greenbar.restore.transcript;
 
+import greenbar.card.Card;
 import greenbar.card.CardSource;
 import greenbar.job.JobOptions;
 import greenbar.proofread.Proof;
@@ -19,6 +20,7 @@ import java.util.TreeMap;
 /** Takes {@code check}'s first suggestions, for as long as it has new ones. */
 public final class Proofreading {
   private static final int MOST_ROUNDS = 4;
+  private static final double DOUBTFUL_GLYPH = 3.5;
 
   private Proofreading() {}
 
@@ -30,11 +32,16 @@ public final class Proofreading {
     Transcript cards = scanned;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Set<Integer> touched = new HashSet<>();
+      Prices prices = scanned.prices();
       for (Finding finding : check(cards, options).findings()) {
         Transcript before = cards;
         Map<Integer, String> texts =
             finding.suggestions().stream()
                 .flatMap(suggestion -> taken(suggestion, before).stream())
+                .filter(
+                    read ->
+                        read.entrySet().stream()
+                            .allMatch(card -> suitsItsGlyphs(card, before, prices)))
                 .findFirst()
                 .filter(read -> read.keySet().stream().noneMatch(touched::contains))
                 .filter(read -> read.entrySet().stream().noneMatch(card -> undoes(card, before)))
@@ -55,6 +62,17 @@ public final class Proofreading {
       }
     }
     return cards;
+  }
+
+  /**
+   * {@code check} cannot see the page, and will bend many sound cards to make up for a lost one.
+   */
+  private static boolean suitsItsGlyphs(
+      Map.Entry<Integer, String> card, Transcript cards, Prices prices) {
+    int slips = Change.between(cards.text(card.getKey()), card.getValue()).size();
+    return !cards.entry(card.getKey()).origin().onGrid()
+        || cards.pricing(prices, card.getKey()).applyAsDouble(card.getValue())
+            < slips * DOUBTFUL_GLYPH;
   }
 
   private static boolean undoes(Map.Entry<Integer, String> card, Transcript cards) {
@@ -82,6 +100,25 @@ public final class Proofreading {
       texts.put(card, read.get().stripTrailing());
     }
     return Optional.of(texts);
+  }
+
+  /** A scanner curls or doubles a quote, and then the text of a FORMAT never ends. */
+  public static Transcript withPlainQuotes(Transcript cards) {
+    Map<Integer, String> plain = new TreeMap<>();
+    for (Card card : cards.deck()) {
+      String text = cards.text(card.number());
+      String read = text.replaceAll("[‘’]", "'");
+      String undoubled = read.replaceAll("'?[\"“”]'?", "'");
+      read = isOpen(read) && !isOpen(undoubled) ? undoubled : read;
+      if (!read.equals(text) && !cards.isDecided(card.number()) && !SourceCard.isPassedOver(card)) {
+        plain.put(card.number(), read);
+      }
+    }
+    return cards.with(plain, "the scanner curled or doubled a quote");
+  }
+
+  private static boolean isOpen(String text) {
+    return text.chars().filter(c -> c == '\'').count() % 2 == 1;
   }
 
   /** A scanner's small letters are capitals, in a listing that is otherwise all capitals. */

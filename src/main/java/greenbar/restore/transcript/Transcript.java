@@ -2,6 +2,7 @@ package greenbar.restore.transcript;
 
 import greenbar.card.Card;
 import greenbar.syntax.source.SourceCard;
+import greenbar.syntax.tree.SourceStatement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -133,6 +134,12 @@ public final class Transcript {
     String scan = scan(card);
     double present = prices.of(entry(card), scan, text(card));
     return text -> prices.of(entry(card), scan, text) - present;
+  }
+
+  /** Whether a glyph of its statement could be something else. */
+  public boolean isInDoubt(int card) {
+    return IntStream.range(0, SourceStatement.LAST_COLUMN)
+        .anyMatch(at -> !entry(card).rivals(at).isEmpty());
   }
 
   /** What else the glyph at an offset of a card could be. */

@@ -67,6 +67,31 @@ class GridLayoutTest {
   }
 
   @Test
+  void aPageOfDataTakesItsColumnsFromTheDataBefore() {
+    assertThat(
+            cards(
+                "10    READ 5,N,M\n5     FORMAT(2I5)\n      GO TO 10\n 3450 2250\n",
+                "3168 4128\n 179   26\n"))
+        .endsWith(" 3450 2250", " 3168 4128", "  179   26");
+  }
+
+  @Test
+  void aMarkFarOutInTheMarginMovesNoCard() {
+    String margin = " ".repeat(60);
+
+    assertThat(
+            cards(
+                "76\n"
+                    + margin
+                    + "10    X=1.\n"
+                    + margin
+                    + "      GO TO 10\n"
+                    + margin
+                    + "      END\n"))
+        .containsExactly("10    X=1.", "      GO TO 10", "      END");
+  }
+
+  @Test
   void anIndentedBodyDoesNotMoveTheLabels() {
     List<String> cards =
         List.of(
