@@ -7,13 +7,10 @@ import greenbar.machine.Limits;
 import greenbar.restore.search.Effort;
 import greenbar.restore.search.OtherMachines;
 import greenbar.restore.search.Printout;
-import greenbar.restore.search.Printout.Columns;
 import greenbar.restore.search.Search;
-import greenbar.restore.transcript.Entry;
 import greenbar.restore.transcript.Proofreading;
 import greenbar.restore.transcript.Transcript;
 import greenbar.syntax.source.SourceCard;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,7 +24,6 @@ public final class Restorer {
   private final JobOptions options;
   private final Effort effort;
   private final Transcript scanned;
-  private final List<Entry> printed = new ArrayList<>();
   private final Printout printout;
 
   private Restorer(String name, Documents documents, JobOptions given, Consumer<String> progress) {
@@ -37,13 +33,8 @@ public final class Restorer {
         new Effort(
             (int) scanned.deck().stream().filter(card -> !SourceCard.isPassedOver(card)).count(),
             progress);
-    List<String> lines = new ArrayList<>();
-    for (Entry entry : documents.printout().orElse(List.of())) {
-      entry.cards().forEach(text -> printed.add(entry));
-      lines.addAll(entry.cards());
-    }
-    this.options = given.within(limits(given.limits(), lines.size()));
-    this.printout = new Printout(lines, columns(printed), scanned.all());
+    this.printout = new Printout(documents.printout().orElse(List.of()), scanned.all());
+    this.options = given.within(limits(given.limits(), printout.size()));
   }
 
   /** Endless runs are common here, so the usual limits are lower, and none is one of time. */
@@ -56,17 +47,6 @@ public final class Restorer {
             given.pages() == Limits.DEFAULT.pages()
                 ? USUAL_PAGES + printedLines / 10
                 : given.pages());
-  }
-
-  /** A scanner's text, and most that is retyped, starts every line at the margin. */
-  private static Columns columns(List<Entry> printout) {
-    if (printout.stream()
-        .noneMatch(line -> line.scan().startsWith(" ") && !line.scan().isBlank())) {
-      return Columns.LOST;
-    }
-    return printout.stream().anyMatch(line -> line.origin().onGrid())
-        ? Columns.WITHIN_LINES
-        : Columns.FROM_THE_MARGIN;
   }
 
   /**
@@ -97,8 +77,12 @@ public final class Restorer {
     boolean guided = documents.printout().isPresent();
     Optional<String> other = guided ? otherMachine(search, false) : Optional.empty();
     if (other.isEmpty() && !search.agrees()) {
+      search.reread();
+    }
+    if (other.isEmpty() && !search.agrees()) {
       effort.begin("proofreading");
-      Transcript proofread = Proofreading.mend(scanned, options);
+      Transcript proofread =
+          Proofreading.mend(Proofreading.withPlainQuotes(search.cards()), options);
       if (guided && search.fit().outcome().compiles()) {
         search.consider(proofread);
       } else {
@@ -117,15 +101,19 @@ public final class Restorer {
       search.mendResults();
       if (nearer.isPresent()) {
         search.moveTo(options);
+        if (otherMachine(search, false).isEmpty()) {
+          search.mendResults();
+        }
       }
       other = otherMachine(search, true);
     }
     if (guided && other.isEmpty()) {
+      search.mendLayout();
       search.weighRivals();
     }
     Assessment assessment = new Assessment(documents, search, !effort.isSpent());
     return guided
-        ? assessment.by(printed, other)
+        ? assessment.by(printout.entries(), other)
         : assessment.by(Proofreading.check(search.cards(), options));
   }
 

@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** How a run ended. */
 public sealed interface Ending {
+  /** How the error starts when a run has had all its statements or its time. */
+  String AT_THE_LIMIT = "stopped at the limit of ";
+
   /** What went wrong; empty if the run ended normally. */
   default Optional<Diagnostic> error() {
     if (this instanceof Faulted fault) {

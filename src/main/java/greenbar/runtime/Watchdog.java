@@ -80,7 +80,7 @@ final class Watchdog {
     String limit = outOfTime ? limits.seconds() + " s" : limits.statements() + " statements";
     return Halt.fault(
         statements.get(current).place(),
-        "stopped at the limit of " + limit + "; the run is circling " + circle(current),
+        Ending.AT_THE_LIMIT + limit + "; the run is circling " + circle(current),
         "Look for the test that should end the loop. If the job is only long, raise "
             + (outOfTime ? "--max-seconds." : "--max-statements."));
   }

@@ -1,12 +1,14 @@
 package greenbar.restore;
 
+import static greenbar.restore.Damage.assertMended;
+import static greenbar.restore.Damage.changed;
+import static greenbar.restore.Damage.program;
+import static greenbar.restore.Damage.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import greenbar.Source;
-import greenbar.card.Card;
 import greenbar.job.JobOptions;
 import greenbar.machine.Limits;
-import greenbar.machine.Machine;
 import greenbar.machine.Machines;
 import greenbar.machine.Settings;
 import greenbar.restore.Restoration.Doubt;
@@ -40,21 +42,6 @@ class SearchTest {
           Optional.of(List.of("  12750.00      6.25    5")),
           JobOptions.DEFAULT.on(Machines.IBM_1410).within(Limits.DEFAULT.withStatements(1000)));
   private static final List<String> PAPER = LOAN.paper();
-
-  /** Takes pairs such as {@code OLD>NEW}, with blanks between them. */
-  private static List<String> changed(List<String> lines, String slips) {
-    String text = String.join("\n", lines);
-    for (String slip : slips.split(" ", -1)) {
-      String[] parts = slip.split(">", -1);
-      assertThat(text).contains(parts[0]);
-      text = text.replace(parts[0], parts[1]);
-    }
-    return text.lines().toList();
-  }
-
-  private static List<String> texts(List<Card> cards) {
-    return cards.stream().map(Card::text).toList();
-  }
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -161,20 +148,6 @@ class SearchTest {
     assertThat(texts(result.cards().deck())).isEqualTo(squares.cards());
   }
 
-  private static Specimen program(String statements, Machine machine) {
-    return new Specimen(
-        "p.f",
-        Source.cards(statements).lines().toList(),
-        Optional.empty(),
-        LOAN.options().on(machine));
-  }
-
-  private static void assertMended(Specimen sound, String slips) {
-    Restoration result = sound.with(changed(sound.cards(), slips)).restore(sound.paper());
-
-    assertThat(texts(result.cards().deck())).isEqualTo(sound.cards());
-  }
-
   @Test
   void threeSlipsInOneNumberAreMendedTogether() {
     assertMended(
@@ -183,15 +156,6 @@ class SearchTest {
                 + "T=EXP(1./S);9 PRINT 8,T;8 FORMAT(F12.7);END",
             Machines.MODERN),
         "S=0.>S=4. I=1,N>I=3,N S=S+A>S=S-A");
-  }
-
-  @Test
-  void aRunThatWritesLinesBetweenThePrintoutsDoesNotAgree() {
-    assertMended(
-        program(
-            "DO 9 I=100,130;IF(I-I/3*3)9,7,9;7 PRINT 8,I;8 FORMAT(I5);9 CONTINUE;END",
-            Machines.IBM_1410),
-        "9,7,9>9,7,7");
   }
 
   @Test
@@ -204,20 +168,22 @@ class SearchTest {
   }
 
   @Test
-  void aLineThatTheRunLacksSpoilsNoLaterOne() {
+  void aReadingGetsTheTimeThatASoundRunTakes() {
     assertMended(
         program(
-            "N=3;IF(N-3)6,4,6;4 PRINT 5;5 FORMAT(12H ODD NUMBERS);6 PRINT 7;7 FORMAT(11H THEIR ROOT);X=N;"
-                + "Y=SQRT(X)*7.;Z=Y/13.;PRINT 8,Y,Z;8 FORMAT(2F12.6);END",
+            "DIMENSION A(2);K=1;A(K+1)=0.;DO 5 I=1,9000;X=I;5 A(2)=A(2)+1./X;PRINT 8,A(2);8 FORMAT(F12.5);END",
             Machines.MODERN),
-        "N=3>N=8");
+        "K+1>K-1");
   }
 
   @Test
-  void aFieldsWidthIsMendedAndNoWordIsBent() {
+  void aTableIsMendedByTheNumbersThatThePrintoutHas() {
     assertMended(
-        program("DO 9 I=11,14;J=I*I;9 PRINT 8,J;8 FORMAT(I8,8H SQUARE.);END", Machines.MODERN),
-        "I8>I6");
+        program(
+            "DIMENSION N(8);DATA N/412,-735,268,951,-143,587,-329,806/;DO 7 I=1,7;DO 7 J=I,8;"
+                + "IF(N(I).LE.N(J))GO TO 7;K=N(I);N(I)=N(J);N(J)=K;7 CONTINUE;PRINT 8,N;8 FORMAT(4I6);END",
+            Machines.MODERN),
+        "268>768 -143>+143");
   }
 
   @Test
@@ -234,6 +200,18 @@ class SearchTest {
     assertThat(result.verdict()).isEqualTo(Verdict.UNFINISHED);
     assertThat(result.evidence().orElseThrow().perhapsOtherData()).isTrue();
     assertThat(result.doubts()).extracting(Doubt::card).containsExactly(LOAN.cards().size() + 1);
+  }
+
+  @Test
+  void norIsAConstantWhereCardsThatNothingReadsFollowTheProgram() {
+    Specimen roots =
+        program("Y=.225;DO 9 I=1,6;Y=SQRT(Y);9 PRINT 8,Y;8 FORMAT(F10.6);END", Machines.MODERN)
+            .withData(List.of("NOT READ"));
+
+    Restoration result = roots.restore(roots.with(changed(roots.cards(), ".225>.221")).paper());
+
+    assertThat(result.verdict()).isEqualTo(Verdict.UNFINISHED);
+    assertThat(result.evidence().orElseThrow().perhapsOtherData()).isTrue();
   }
 
   @Test

@@ -5,6 +5,7 @@ import greenbar.syntax.tree.Statement;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -16,7 +17,7 @@ final class CardKinds {
   private final Map<Integer, Integer> firstCards = new HashMap<>();
 
   private final Set<Integer> tables = new HashSet<>();
-  private final Map<Integer, Integer> lengths = new HashMap<>();
+  private final Map<Integer, List<Integer>> statements = new HashMap<>();
 
   CardKinds(Outcome compiled) {
     compiled.jobs().stream()
@@ -26,10 +27,10 @@ final class CardKinds {
   }
 
   private void learn(Statement statement) {
-    int length = statement.source().cards().size();
+    List<Integer> cards = statement.source().cards().stream().map(Card::number).toList();
     for (Card card : statement.source().cards()) {
-      lengths.put(card.number(), length);
-      if (length >= CARDS_OF_A_TABLE && Provenance.isData(statement)) {
+      statements.put(card.number(), cards);
+      if (cards.size() >= CARDS_OF_A_TABLE && Provenance.isData(statement)) {
         tables.add(card.number());
       }
       if (statement.action().isExecutable()) {
@@ -47,9 +48,9 @@ final class CardKinds {
     return tables.contains(card);
   }
 
-  /** How many cards its statement has. */
-  int length(int card) {
-    return lengths.getOrDefault(card, 1);
+  /** The cards of its statement. */
+  List<Integer> statement(int card) {
+    return statements.getOrDefault(card, List.of(card));
   }
 
   /** Whether a reading could change a run in which the statements on some cards ran. */

@@ -77,7 +77,7 @@ final class Combinations {
     trials.singles().forEach(this::rank);
     for (Trial alone : trials.singles()) {
       double doubt = suspects.getOrDefault(alone.move().texts().firstKey(), 0.0) / 2;
-      add(alone, new Partner(alone.move(), doubt).cost());
+      add(alone, new Partner(alone.move(), doubt - moves.echo(alone.move())).cost());
     }
   }
 
@@ -89,7 +89,8 @@ final class Combinations {
     boolean unlikely =
         alone.equals(Saving.SPOILT)
             || (alone.equals(Saving.NONE) && !moves.kinds().runs(move.texts().firstKey()));
-    return Optional.of(new Partner(move, doubt + (unlikely ? UNLIKELY_PARTNER : 0)));
+    return Optional.of(
+        new Partner(move, doubt - moves.echo(move) + (unlikely ? UNLIKELY_PARTNER : 0)));
   }
 
   private void rank(Trial set) {

@@ -37,9 +37,6 @@ public final class Fit {
   private static final int TELLING_DIGITS = 5;
 
   private static final int NUMBERS_FOR_A_MISREAD_DIGIT = 20;
-  private static final int LINES_FOR_A_HEADING = 4;
-  private static final int LINES_FOR_A_GAP = 30;
-  private static final Pattern VALUE = Pattern.compile("-?\\d+|\\b[TF]\\b");
   private static final Pattern WORD = Pattern.compile("\\S+");
 
   /** From the best down. */
@@ -83,6 +80,8 @@ public final class Fit {
   private final Spacing spacing;
 
   private final List<Scored> rows = new ArrayList<>();
+  private final Gaps gaps = new Gaps(rows);
+  private final Set<Integer> spacedOtherwise = new HashSet<>();
   private final Misfit misfit = new Misfit();
 
   /** Scores an alignment. Unless it is {@code whole}, what follows its last pair does not count. */
@@ -90,7 +89,7 @@ public final class Fit {
     this.outcome = outcome;
     this.printout = printout;
     this.alignment = alignment;
-    this.spacing = new Spacing(alignment, printout.columns());
+    this.spacing = new Spacing(alignment, outcome.lines(), printout);
     int line = 0;
     int printed = 0;
     int gap = 0;
@@ -115,8 +114,10 @@ public final class Fit {
     misfit.add(Spot.ENDING, ofEnding(outcome));
     // A printout is mostly paper, so a field one column narrower must not do just as well.
     misfit.add(Spot.LAYOUT, Charge.ofMisreading(spacing.keepsColumnOne() ? COLUMN_ONE : 0));
-    findTables();
-    findSieve();
+    gaps.judge(outcome.jobs().size() == 1);
+    if (printout.blanks() != Blanks.LOST) {
+      gaps.findPlots();
+    }
   }
 
   /** Blank lines have no rows. */
@@ -126,63 +127,6 @@ public final class Fit {
       line++;
     }
     return line;
-  }
-
-  /** A printout may have lost a line or a page, but not a line here and a line there throughout. */
-  private void findSieve() {
-    List<Integer> gaps = new ArrayList<>();
-    int open = -1;
-    for (int i = firstResult(); i < rows.size(); i++) {
-      Row row = rows.get(i).row;
-      if (open < 0 && row.right().isEmpty() && !Spacing.visible(row).isBlank()) {
-        open = i;
-      } else if (open >= 0 && row.right().isPresent()) {
-        // A line that is too garbled to pair is not lost.
-        gaps.addAll(row.left().isPresent() ? List.of(open, i) : List.of());
-        open = -1;
-      }
-    }
-    if (gaps.size() / 2 > 1 + alignment.totals().paired() / LINES_FOR_A_GAP) {
-      for (int k = 0; k < gaps.size(); k += 2) {
-        Scored extra = rows.get(gaps.get(k));
-        Scored next = rows.get(gaps.get(k + 1));
-        Row instead = new Row(0, Status.RIGHT_ONLY, extra.row.left(), next.row.right(), List.of());
-        rows.set(gaps.get(k + 1), new Scored(instead, extra.line, next.printed, Grade.GRAVE));
-      }
-    }
-  }
-
-  /**
-   * A lone number may be a page's, and a line of a kind that the run lacks a heading; but not two
-   * such lines together, once the results have begun.
-   */
-  private void findTables() {
-    for (int i = Math.max(1, firstResult()); i < rows.size(); i++) {
-      if (isUnclaimed(rows.get(i - 1))
-          && isUnclaimed(rows.get(i))
-          && shape(rows.get(i - 1)).equals(shape(rows.get(i)))) {
-        for (int k = i - 1; k <= i; k++) {
-          Scored row = rows.get(k);
-          rows.set(k, new Scored(row.row, row.line, row.printed, Grade.GRAVE));
-        }
-      }
-    }
-  }
-
-  private int firstResult() {
-    return IntStream.range(0, rows.size())
-        .filter(i -> rows.get(i).isPaired())
-        .findFirst()
-        .orElse(0);
-  }
-
-  /** Whether a row was passed over, though it has a number. */
-  private static boolean isUnclaimed(Scored row) {
-    return row.row.status() == Status.PASSED_OVER && shape(row).contains("#");
-  }
-
-  private static String shape(Scored row) {
-    return VALUE.matcher(row.row.right().orElseThrow().text()).replaceAll("#").replace(" ", "");
   }
 
   public static Fit of(Outcome outcome, Printout printout, Effort effort) {
@@ -238,13 +182,20 @@ public final class Fit {
       misfit.add(new Spot(printed, -1), PrintedNumber.missing(lost));
       return Grade.GRAVE;
     }
-    if (lost < 0 || spacing.differs(row)) {
+    if (lost < 0 || spacing.differs(row) || followsOtherwise(row)) {
+      spacedOtherwise.add(rows.size());
       // Blanks that were counted from the margin are seldom wrong.
-      boolean sure = printout.columns() == Printout.Columns.FROM_THE_MARGIN && lost == 0;
+      boolean sure = printout.blanks() == Blanks.FROM_THE_MARGIN && lost == 0;
       misfit.add(Spot.LAYOUT, Charge.ofMisreading(sure ? 2 * SPACING : SPACING));
       return grade == Grade.RIGHT ? Grade.DOUBTFUL : grade;
     }
     return grade;
+  }
+
+  private boolean followsOtherwise(Row row) {
+    return !rows.isEmpty()
+        && rows.get(rows.size() - 1).isPaired()
+        && spacing.skipsOtherwise(rows.get(rows.size() - 1).row, row);
   }
 
   static Spot spot(Row row, Difference difference) {
@@ -264,7 +215,9 @@ public final class Fit {
     String printed = difference.right().text();
     double own = PrintedNumber.valueOf(written);
     if (!Double.isNaN(own)) {
-      return new PrintedNumber(printed, written).against(written, own);
+      Charge charge = new PrintedNumber(printed, written).against(written, own);
+      boolean byItsGlyphs = !charge.misread() && difference.kind() == Kind.MISREAD;
+      return byItsGlyphs ? Charge.ofMisreading(PrintedNumber.MISREAD_DIGIT) : charge;
     }
     if (isMisreading(difference)) {
       return Charge.ofMisreading(printout.prefers(printed, written) ? WRONG_WORD : MISREAD_WORD);
@@ -306,6 +259,26 @@ public final class Fit {
 
   List<Scored> rows() {
     return rows;
+  }
+
+  /** The rows among the results that are spaced otherwise, or that only one side has. */
+  List<Scored> oddRows() {
+    int last = rows.size() - 1;
+    while (last >= 0 && rows.get(last).row.right().isEmpty()) {
+      last--;
+    }
+    return IntStream.rangeClosed(gaps.firstResult(), last)
+        .filter(i -> spacedOtherwise.contains(i) || !rows.get(i).isPaired())
+        .mapToObj(rows::get)
+        .toList();
+  }
+
+  /** Whether lines are odd or have other words, in a printout that shows no other damage. */
+  boolean isBlemished() {
+    List<Difference> all = rows.stream().flatMap(row -> row.row.differences().stream()).toList();
+    return printout.blanks() == Blanks.FROM_THE_MARGIN
+        && all.stream().noneMatch(Fit::isNumber)
+        && !(all.isEmpty() && oddRows().isEmpty());
   }
 
   Misfit misfit() {
@@ -385,8 +358,7 @@ public final class Fit {
         && totals.paired() > 0
         && telling
         && !repeated
-        && rows.stream().skip(firstResult()).filter(Fit::isUnclaimed).count()
-            <= 3 + totals.paired() / LINES_FOR_A_HEADING
+        && gaps.areFewUnclaimed()
         && misread.size() <= 1 + totals.numbersCompared() / NUMBERS_FOR_A_MISREAD_DIGIT
         && totals.paired() >= Math.min(totals.leftOnly(), totals.passedOver());
   }

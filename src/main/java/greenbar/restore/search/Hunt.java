@@ -28,14 +28,14 @@ final class Hunt {
 
   private static final double DEAREST_PART = 9.5;
 
-  /** A run that was cut off gets so many times as long, at so much more on its price. */
-  private static final int MORE_TIME = 4;
-
+  /** A run that was cut off gets more time, at so much more on its price. */
   private static final double FOR_MORE_TIME = 4;
-  private static final int MOST_PATIENCE = 256;
 
   /** How much dearer the readings are that one which mends only a part must wait for. */
   private static final double WAIT = 9;
+
+  /** Of all the work allowed. Other slips need some too. */
+  private static final double MOST_WAITING = 0.15;
 
   private static final double WIDE_ENOUGH = 14;
   private static final double WIDER_FOR_SETS = 3;
@@ -45,7 +45,7 @@ final class Hunt {
 
   private static final int FEWEST_SUSPECTS = 100;
   private static final int MOST_SUSPECTS = 300;
-  private static final double WIDEST = 24;
+  private static final double WIDEST = 28;
 
   private record Candidate(Move move, double order, int patience) {}
 
@@ -53,6 +53,7 @@ final class Hunt {
   private final Moves moves;
   private final Map<Integer, Double> suspects;
   private final Effort effort;
+  private final double begun;
   private final Trials trials;
   private final Function<Move, Optional<Advance>> inFull;
   private final PriorityQueue<Candidate> waiting =
@@ -76,6 +77,7 @@ final class Hunt {
     this.moves = moves;
     this.suspects = suspects;
     this.effort = effort;
+    this.begun = effort.share();
     this.inFull = inFull;
     this.trials = new Trials(window, moves, effort);
   }
@@ -135,6 +137,13 @@ final class Hunt {
     return best;
   }
 
+  /** A reading that mends too little to be sure of, but spoils nothing. */
+  Optional<Advance> modest() {
+    return trials.modest(suspects).stream()
+        .flatMap(trial -> inFull.apply(trial.move()).stream())
+        .findFirst();
+  }
+
   /** The dearest readings are tried too, and any gain will do. */
   Optional<Advance> lastResort() {
     dearestPart = WIDE_ENOUGH;
@@ -150,7 +159,11 @@ final class Hunt {
   private boolean isSettled(double width) {
     return best.filter(
             found ->
-                found.isComplete() || width >= Math.min(WIDE_ENOUGH, found.move().price() + WAIT))
+                found.isComplete()
+                    || effort.share() > begun + MOST_WAITING
+                    || width
+                        >= Math.min(
+                            WIDE_ENOUGH, found.move().price() - moves.echo(found.move()) + WAIT))
         .isPresent();
   }
 
@@ -177,11 +190,13 @@ final class Hunt {
       Optional<Trial> trial = trials.alone(next.move, next.patience);
       // The sound program's length is unknown, so the likelier a reading, the longer it runs.
       if (trial.filter(Trial::unfinished).isPresent()
-          && next.patience < MOST_PATIENCE
+          && next.patience < Trials.MOST_PATIENCE
           && next.order + FOR_MORE_TIME <= WIDE_ENOUGH) {
         waiting.add(
             new Candidate(
-                next.move, Math.max(0, next.order) + FOR_MORE_TIME, MORE_TIME * next.patience));
+                next.move,
+                Math.max(0, next.order) + FOR_MORE_TIME,
+                Trials.MORE_TIME * next.patience));
       }
       enough = trials.hasCure() ? Math.min(enough, next.order + 2) : enough;
     }

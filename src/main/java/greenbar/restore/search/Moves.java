@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
 /** The other readings of each card, and their prices. */
 final class Moves {
   static final int FEW_SLIPS = 2;
-  private static final double ECHOED = 5;
 
   /** How much the fit of a reading to its unit can usually make up for its price. */
   private static final double LIKELIEST = 6;
@@ -48,7 +47,7 @@ final class Moves {
   private final Map<Integer, Integer> jobOfCard = new HashMap<>();
   private final Map<Integer, Variants> variants = new HashMap<>();
 
-  private final Map<Integer, Set<String>> echoed = new HashMap<>();
+  private final Map<Integer, Map<String, Double>> echoed = new HashMap<>();
 
   /** By a card's number and text. A change to one card seldom alters another's readings. */
   private final Map<String, Map<String, Double>> weighed;
@@ -67,6 +66,11 @@ final class Moves {
       }
     }
     this.kinds = new CardKinds(stage.fit().outcome());
+  }
+
+  /** Whether a card is part of a statement that does not parse. */
+  boolean isBroken(int card) {
+    return jobOfCard.containsKey(card) && !source(card).parses(card);
   }
 
   CardKinds kinds() {
@@ -88,33 +92,13 @@ final class Moves {
     return cards.changed().size() > FEW_SLIPS;
   }
 
-  /**
-   * What it tells that a reading puts digits that the printout has in place of some that it lacks.
-   */
+  /** What the {@link Echoes} of a reading tell. */
   double echo(Move move) {
     double echo = 0;
     for (Map.Entry<Integer, String> other : move.texts().entrySet()) {
-      echo += echoed.getOrDefault(other.getKey(), Set.of()).contains(other.getValue()) ? ECHOED : 0;
+      echo += echoed.getOrDefault(other.getKey(), Map.of()).getOrDefault(other.getValue(), 0.0);
     }
     return echo;
-  }
-
-  private boolean isEchoed(String text, String other) {
-    int at = Change.spanning(text, other).fromOffset();
-    String meant = digitsAt(other, at);
-    return meant.length() > 2 && printout.has(meant) && !printout.has(digitsAt(text, at));
-  }
-
-  private static String digitsAt(String text, int at) {
-    int from = Math.min(at, text.length());
-    int to = from;
-    while (from > 0 && Confusions.isDigit(text.charAt(from - 1))) {
-      from--;
-    }
-    while (to < text.length() && Confusions.isDigit(text.charAt(to))) {
-      to++;
-    }
-    return text.substring(from, to);
   }
 
   Optional<Move> together(Move one, Move other) {
@@ -129,8 +113,7 @@ final class Moves {
       return List.of();
     }
     Map<String, Double> texts = priced.computeIfAbsent(card, this::priced);
-    ToDoubleFunction<String> limit =
-        text -> dearest + (echoed.get(card).contains(text) ? ECHOED : 0);
+    ToDoubleFunction<String> limit = text -> dearest + echoed.get(card).get(text);
     Map<String, Double> known =
         weighed.computeIfAbsent(card + " " + cards.text(card), key -> new HashMap<>());
     List<String> fresh =
@@ -146,7 +129,7 @@ final class Moves {
       double otherwise = weighs ? Double.POSITIVE_INFINITY : data ? 0 : IN_A_TABLE;
       fresh.forEach(text -> known.put(text, otherwise));
       if (weighs) {
-        effort.weighed((fresh.size() + 4) * kinds.length(card));
+        effort.weighed((fresh.size() + 4) * kinds.statement(card).size());
         known.putAll(source(card).weigh(card, fresh));
       }
     }
@@ -167,7 +150,8 @@ final class Moves {
     double oddness =
         weighed.getOrDefault(card + " " + cards.text(card), Map.of()).getOrDefault(text, 0.0);
     return cards.pricing(prices, card).applyAsDouble(text)
-        + (Double.isInfinite(oddness) ? 0 : oddness);
+        + (Double.isInfinite(oddness) ? 0 : oddness)
+        - echoed.getOrDefault(card, Map.of()).getOrDefault(text, 0.0);
   }
 
   private Map<String, Double> priced(int card) {
@@ -175,9 +159,8 @@ final class Moves {
     texts.add(cards.scan(card));
     texts.removeIf(cards.text(card)::equalsIgnoreCase);
     effort.weighed(texts.size() / 6);
-    String own = cards.text(card);
-    echoed.put(
-        card, texts.stream().filter(text -> isEchoed(own, text)).collect(Collectors.toSet()));
+    Echoes echoes = new Echoes(printout, cards.text(card));
+    echoed.put(card, texts.stream().collect(Collectors.toMap(text -> text, echoes::of)));
     ToDoubleFunction<String> price = cards.pricing(prices, card);
     Map<String, Double> priced = new LinkedHashMap<>();
     texts.forEach(text -> priced.put(text, price.applyAsDouble(text)));

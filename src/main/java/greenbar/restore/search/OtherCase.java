@@ -14,19 +14,29 @@ final class OtherCase {
   private static final Pattern SETS_A_VALUE =
       Pattern.compile("(?i)\\d*(DATA.*|\\w+(\\([\\d,]+\\))?=[-+\\d.ED]+)|.?[-+\\d.,/ED]*");
 
+  private static final int MOST_UNLIKE = 3;
+
   private OtherCase() {}
 
   /**
    * The cards whose values were changed, if nothing else shows that the listing is damaged. The
    * printout for other values would then look just the same.
    */
-  static List<Integer> revalued(Transcript cards, Bench bench) {
+  static List<Integer> revalued(Transcript cards, Bench bench, Set<Integer> untested) {
     Set<Integer> data = new HashSet<>();
-    bench.jobs().forEach(job -> job.data().forEach(card -> data.add(card.number())));
+    bench
+        .jobs()
+        .forEach(
+            job ->
+                job.data().stream()
+                    .filter(card -> !card.text().isBlank())
+                    .forEach(card -> data.add(card.number())));
+    // A program that reads none of the cards after it has its case in its constants.
+    boolean reads = !untested.containsAll(data);
     List<Integer> changed =
         cards.changed().stream().filter(card -> !cards.isDecided(card)).toList();
     for (int card : changed) {
-      boolean ofTheCase = data.contains(card) || (data.isEmpty() && setsAValue(cards.scan(card)));
+      boolean ofTheCase = data.contains(card) || (!reads && setsAValue(cards.scan(card)));
       if (!ofTheCase || !isNumberForNumber(cards, card)) {
         return List.of();
       }
@@ -51,7 +61,7 @@ final class OtherCase {
   }
 
   /**
-   * Whether one number has two digits changed, or two values have digits that look unlike and
+   * Whether one number has two digits changed, or several values have digits that look unlike and
    * nothing else is changed.
    */
   static boolean isMadeBy(Transcript cards) {
@@ -75,6 +85,6 @@ final class OtherCase {
         unlike += !alike && setsAValue(scan) ? 1 : 0;
       }
     }
-    return unlike > 1 && onlyValues;
+    return unlike > MOST_UNLIKE && onlyValues;
   }
 }

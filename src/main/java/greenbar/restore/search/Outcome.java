@@ -3,6 +3,7 @@ package greenbar.restore.search;
 import greenbar.card.Diagnostic;
 import greenbar.job.Compilation;
 import greenbar.machine.device.Line;
+import greenbar.runtime.Ending;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,11 @@ public record Outcome(
 
   static Outcome ofLines(List<Line> lines) {
     return new Outcome(List.of(), List.of(), lines, Optional.empty(), 0, 0, new BitSet(), 0, false);
+  }
+
+  /** Whether it was still running when it had had all its statements. */
+  boolean isUnfinished() {
+    return fault.filter(error -> error.message().startsWith(Ending.AT_THE_LIMIT)).isPresent();
   }
 
   public boolean compiles() {

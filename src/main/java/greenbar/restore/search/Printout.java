@@ -6,6 +6,7 @@ import greenbar.compare.align.Alignment;
 import greenbar.compare.printout.PrintoutAligner;
 import greenbar.job.Compilation;
 import greenbar.machine.device.Line;
+import greenbar.restore.transcript.Entry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,33 +14,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The lines of a printout, numbered from 1 through all its files. */
 public final class Printout {
-  /** How far the blanks of its lines are the printer's. */
-  public enum Columns {
-    LOST,
-    WITHIN_LINES,
-    FROM_THE_MARGIN
-  }
+  static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
   private static final int FEWEST_TELLING_WORDS = 6;
 
   private final List<Card> lines = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final boolean blankLines;
   private final Map<String, Integer> words = new HashMap<>();
   private final Set<String> printed = new HashSet<>();
-  private final Columns columns;
+  private final Set<String> numbers = new HashSet<>();
+  private final Blanks blanks;
   private final int ownWords;
   private final boolean foreign;
 
   /** The words of the {@code listing} help to tell which of two spellings is the misread one. */
-  public Printout(List<String> texts, Columns columns, List<Card> listing) {
-    this.columns = columns;
-    texts.forEach(text -> lines.add(new Card("", lines.size() + 1, text)));
+  public Printout(List<Entry> printout, List<Card> listing) {
+    for (Entry entry : printout) {
+      for (String text : entry.cards()) {
+        entries.add(entry);
+        lines.add(new Card("", lines.size() + 1, text));
+      }
+    }
+    this.blanks = Blanks.of(entries);
+    this.blankLines = lines.stream().anyMatch(line -> line.text().isBlank());
     Stream.concat(words(lines), words(listing)).forEach(word -> words.merge(word, 1, Integer::sum));
     words(lines).forEach(printed::add);
+    lines.forEach(
+        line ->
+            NUMBER.matcher(line.text()).results().forEach(number -> numbers.add(number.group())));
     String code = words(listing).collect(Collectors.joining());
     List<String> own =
         words(lines).filter(word -> word.matches("[A-Z]{4,}")).distinct().limit(200).toList();
@@ -74,12 +83,26 @@ public final class Printout {
     return printed.contains(word);
   }
 
-  int size() {
+  /** With its sign and point. */
+  boolean hasNumber(String number) {
+    return numbers.contains(number);
+  }
+
+  /** The entry of each line. */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  boolean hasBlankLines() {
+    return blankLines;
+  }
+
+  public int size() {
     return lines.size();
   }
 
-  Columns columns() {
-    return columns;
+  Blanks blanks() {
+    return blanks;
   }
 
   /** Whether the printout's word is surely the right one of two. */
@@ -92,6 +115,10 @@ public final class Printout {
 
   /** Aligns some lines of a run with those from {@code from} up to {@code to}, counted from 0. */
   Alignment align(List<Compilation> jobs, List<Line> run, int from, int to) {
-    return PrintoutAligner.whole(jobs, run, CardSource.of(lines.subList(from, to)));
+    Alignment alignment = PrintoutAligner.whole(jobs, run, CardSource.of(lines.subList(from, to)));
+    return new Alignment(
+        alignment.rows().stream().map(row -> DoubtfulGlyphs.allowedFor(row, entries)).toList(),
+        alignment.leftOutAtEnd(),
+        alignment.totals());
   }
 }

@@ -16,6 +16,9 @@ import java.util.Optional;
 
 /** Runs compiled jobs for as long as a watcher wants, and keeps what they do. */
 final class Recorder implements Output {
+  /** The limit on pages does not hold for tapes and cards. */
+  private static final int MOST_LINES = 100_000;
+
   private final Bench.Watcher watcher;
   private final List<Line> lines = new ArrayList<>();
   private int warnings;
@@ -74,7 +77,7 @@ final class Recorder implements Output {
   public void write(Line line) {
     if (!cutShort) {
       lines.add(line);
-      cutShort = !watcher.wrote(lines);
+      cutShort = !watcher.wrote(lines) || lines.size() == MOST_LINES;
       if (cutShort) {
         throw enough(line.origin());
       }

@@ -22,6 +22,7 @@ public final class Rivals {
   /** The dearest reading that is tried on a card that fed a doubtful row. */
   private static final double ANY_SLIP = 9;
 
+  private static final double MORE_THAN_A_MISREADING = PrintedNumber.MISREAD_DIGIT + 2.5;
   private static final double NEARLY_AS_LIKELY = 2;
   private static final double DEAREST_STAND_IN = 8.5;
   private static final double CLEARLY_LIKELIER = 0.3;
@@ -67,8 +68,12 @@ public final class Rivals {
   /** With all else mended, the printout says most about what may stand in for one change. */
   private void replace(
       int card, Fitting change, Set<Integer> tested, Window window, BooleanSupplier enough) {
+    boolean blemished = fit.isBlemished();
     Move undoing = Move.of(card, change.before(), -change.price());
-    double dearest = Math.min(DEAREST_STAND_IN, Math.max(0, change.price()) + NEARLY_AS_LIKELY);
+    double dearest =
+        blemished
+            ? DEAREST_STAND_IN
+            : Math.min(DEAREST_STAND_IN, Math.max(0, change.price()) + NEARLY_AS_LIKELY);
     for (int other : tested) {
       if (enough.getAsBoolean()) {
         unsearched.add(card);
@@ -116,19 +121,22 @@ public final class Rivals {
         .ifPresent(fitting::add);
   }
 
-  /** One that explains more than a single misreading of the printout would. */
+  /** One that explains more than the printout's misreadings would. */
   Optional<Move> better() {
     return fitting.stream()
-        .filter(
-            trial ->
-                trial.saving().saved()
-                    >= Math.max(
-                        trial.move().price() < 0
-                            ? PrintedNumber.MISREAD_DIGIT
-                            : 2 * PrintedNumber.MISREAD_DIGIT,
-                        moves.costOfCure(trial.move())))
+        .filter(trial -> trial.saving().saved() >= leastSaving(trial.move()))
         .min(Comparator.comparingDouble(Rivals::oddness))
         .map(Trial::move);
+  }
+
+  /** One digit is the listing's slip if it has shown others, and the printout none. */
+  private double leastSaving(Move move) {
+    boolean alone = !fitted.isEmpty() && fit.misfit().total() <= PrintedNumber.MISREAD_DIGIT;
+    return alone && move.price() - moves.echo(move) <= LOOK_ALIKE
+        ? PrintedNumber.MISREAD_DIGIT
+        : Math.max(
+            move.price() < 0 ? PrintedNumber.MISREAD_DIGIT : MORE_THAN_A_MISREADING,
+            moves.costOfCure(move));
   }
 
   /** One that fits as well as a change that was made, and is likelier. */

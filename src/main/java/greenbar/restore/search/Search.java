@@ -24,6 +24,8 @@ public final class Search {
   private static final int MOST_GIVEN_UP = 2;
   private static final int MOST_DOUBTS = 12;
   private static final int MOST_ROUNDS = 8;
+  private static final int MOST_REREADINGS = 3;
+  private static final int MOST_ERRORS = 30;
 
   /** How many hunts are taken up again when one fails: that one, and those that led to it. */
   private static final int MOST_RESUMED = 3;
@@ -42,6 +44,7 @@ public final class Search {
 
   private final List<Move> nearest = new ArrayList<>();
   private final Set<Integer> suspected = new LinkedHashSet<>();
+  private final Ground home;
   private Ground ground;
   private Stage stage;
   private Rivals rivals;
@@ -53,13 +56,16 @@ public final class Search {
     this.printout = printout;
     this.effort = effort;
     this.ground = new Ground(printout, options, effort);
+    this.home = ground;
     this.stage = new Stage(ground, cards, Map.of(), Long.MAX_VALUE);
   }
 
   /** Holds the cards against the printout on another machine from now on. */
   public void moveTo(JobOptions options) {
-    ground = new Ground(printout, options, effort);
+    ground = options.equals(home.options()) ? home : new Ground(printout, options, effort);
     stage = new Stage(ground, stage.cards(), stage.fitted(), Long.MAX_VALUE);
+    trail.clear();
+    givenUpTo = 0;
   }
 
   public Transcript cards() {
@@ -76,7 +82,7 @@ public final class Search {
 
   /** The changed cards, if the printout could as well be that of other data. */
   public List<Integer> revalued() {
-    return OtherCase.revalued(stage.cards(), stage.bench());
+    return OtherCase.revalued(stage.cards(), stage.bench(), untested());
   }
 
   /** The cards that were changed for the printout's sake. */
@@ -101,24 +107,36 @@ public final class Search {
 
   /** Reads each changed card afresh, now that the document's own confusions are known. */
   public void revise() {
-    Transcript revised = stage.cards();
-    for (int card : stage.cards().changed()) {
-      Optional<Move> better =
-          stage.moves().of(card, -1).stream().filter(move -> move.price() <= -1).findFirst();
-      revised = better.isEmpty() ? revised : revised.with(better.get().texts(), "");
+    adopt(Rereading.ofChanges(stage));
+  }
+
+  /** Settles the glyphs of pages that are in doubt by what suits the program. */
+  public void reread() {
+    effort.begin("reading doubtful characters again");
+    for (int round = 0; round < MOST_REREADINGS && adopt(Rereading.ofPages(stage)); ) {
+      round++;
     }
-    Stage next = stage.with(revised);
-    if (next.fit().outcome().errors().size() <= stage.fit().outcome().errors().size()
-        && !agrees()) {
-      stage = next;
+  }
+
+  private boolean adopt(Transcript cards) {
+    if (agrees() || cards.equals(stage.cards())) {
+      return false;
     }
+    Stage next = stage.with(cards);
+    boolean noWorse =
+        stage.fit().outcome().compiles()
+            ? next.fit().outcome().compiles() && stage.savedBy(next) > -Stage.TELLING
+            : next.fit().outcome().errors().size() <= stage.fit().outcome().errors().size();
+    stage = noWorse ? next : stage;
+    return noWorse;
   }
 
   /** Mends the errors that {@code check} left, if all can be: some may be those of a lost card. */
   public void mendErrors() {
     effort.begin("mending errors");
     Stage before = stage;
-    while (!stage.fit().outcome().compiles()) {
+    while (!stage.fit().outcome().compiles()
+        && before.fit().outcome().errors().size() <= MOST_ERRORS) {
       Diagnostic error = stage.fit().outcome().errors().get(0);
       Optional<Advance> found =
           hunt(stage.window().open(), stage.suspects().of(error), error.message()).run(false);
@@ -178,6 +196,7 @@ public final class Search {
     Optional<Advance> found = hunt.run(first).or(() -> first ? persist() : Optional.empty());
     if (found.isPresent()) {
       stage = found.get().stage().pruned();
+      comeHome();
     } else if (first) {
       trail.clear();
       nearest.addAll(hunt.nearest());
@@ -189,6 +208,18 @@ public final class Search {
     return found.isPresent();
   }
 
+  /** The slip that misled the guess of the machine may have been mended by now. */
+  private void comeHome() {
+    if (!ground.equals(home)) {
+      Stage there = stage.on(home);
+      if (there.fit().outcome().compiles() && there.fit().agreeing() >= stage.fit().agreeing()) {
+        ground = home;
+        stage = there.pruned();
+        trail.clear();
+      }
+    }
+  }
+
   /**
    * Nothing likely mends the first wrong number, so either several slips hide each other, or an
    * earlier reading was only lucky. The hunts take turns to look for one that gets further.
@@ -197,6 +228,11 @@ public final class Search {
     double until = effort.share() + SHARE_WHEN_STUCK * (1 - effort.share());
     Stage stuck = stage;
     for (int sets : SETS_FOR_A_CARD) {
+      Optional<Advance> modest =
+          sets == SETS_FOR_A_CARD[1] ? trail.element().modest() : Optional.empty();
+      if (modest.isPresent()) {
+        return modest;
+      }
       for (Hunt hunt : trail) {
         Optional<Advance> found =
             hunt.resume(
@@ -246,6 +282,14 @@ public final class Search {
   }
 
   /**
+   * Once the numbers agree, a slip may still show in the blanks, or in a line that one side lacks.
+   */
+  public void mendLayout() {
+    effort.begin("mending the layout");
+    stage = Layouts.mended(stage, effort);
+  }
+
+  /**
    * Finds the rival readings. It adopts any that explains what seemed the printout's slips, or that
    * does the work of an earlier one and is likelier.
    */
@@ -264,6 +308,7 @@ public final class Search {
               .better()
               .flatMap(move -> stage.judge(move, why, 0))
               .map(Advance::stage)
+              .filter(next -> Layouts.bendsNothing(next.fit(), stage.fit()))
               .or(() -> rivals.likelier().flatMap(this::instead));
       if (better.isEmpty() || round == MOST_ROUNDS) {
         return;

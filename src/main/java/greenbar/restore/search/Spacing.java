@@ -1,9 +1,12 @@
 package greenbar.restore.search;
 
+import greenbar.card.Card;
 import greenbar.compare.align.Alignment;
 import greenbar.compare.align.Alignment.Row;
 import greenbar.compare.align.Difference;
 import greenbar.machine.Device;
+import greenbar.machine.device.Line;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -11,13 +14,17 @@ import java.util.regex.Pattern;
 final class Spacing {
   private static final Pattern DECIMAL = Pattern.compile("\\d*\\.\\d*");
 
-  private final Printout.Columns columns;
+  private final Blanks blanks;
+  private final List<Line> run;
+  private final boolean keepsBlankLines;
 
   /** Whether the printout shows the carriage control, as a file does and paper does not. */
   private final boolean keepsColumnOne;
 
-  Spacing(Alignment alignment, Printout.Columns columns) {
-    this.columns = columns;
+  Spacing(Alignment alignment, List<Line> run, Printout printout) {
+    this.blanks = printout.blanks();
+    this.run = run;
+    this.keepsBlankLines = printout.hasBlankLines();
     this.keepsColumnOne = alignment.rows().stream().mapToInt(Spacing::voteForColumnOne).sum() > 0;
   }
 
@@ -40,19 +47,61 @@ final class Spacing {
         printed.equalsIgnoreCase(visible(row).stripTrailing()));
   }
 
-  /** Only the blanks are compared, and only if each word is as long as the run's. */
+  /**
+   * Only the blanks are compared; and only a line's ends, if a word is not as long as the run's.
+   */
   boolean differs(Row row) {
-    if (columns == Printout.Columns.LOST
-        || row.differences().stream()
-            .anyMatch(each -> each.left().text().length() != each.right().text().length())) {
+    if (blanks == Blanks.LOST) {
       return false;
     }
+    int slack =
+        row.differences().stream()
+            .mapToInt(
+                each ->
+                    Math.abs(each.left().text().length() - each.right().text().length())
+                        + (each.left().text().isEmpty() || each.right().text().isEmpty()
+                            ? Card.COLUMNS
+                            : 0))
+            .sum();
     String printed = outline(row.right().orElseThrow().text());
     String visible = outline(visible(row));
     String whole = outline(row.left().orElseThrow().text());
-    return columns == Printout.Columns.WITHIN_LINES
-        ? !printed.strip().equals(visible.strip()) && !printed.strip().equals(whole.strip())
-        : !printed.equals(keepsColumnOne ? whole : visible);
+    return blanks == Blanks.WITHIN_LINES
+        ? differ(printed.strip(), visible.strip(), slack)
+            && differ(printed.strip(), whole.strip(), slack)
+        : differ(printed, keepsColumnOne ? whole : visible, slack);
+  }
+
+  private static boolean differ(String one, String other, int slack) {
+    return slack == 0
+        ? !one.equals(other)
+        : Math.abs(one.length() - other.length()) > slack
+            || Math.abs(one.indexOf('#') - other.indexOf('#')) > slack;
+  }
+
+  /**
+   * Whether two rows have other lines between them. A file may act on the carriage control or not.
+   */
+  boolean skipsOtherwise(Row above, Row row) {
+    if (blanks != Blanks.FROM_THE_MARGIN) {
+      return false;
+    }
+    int end = (int) row.left().orElseThrow().number();
+    int records = -1;
+    int fed = 0;
+    for (Line line : run.subList((int) above.left().orElseThrow().number(), end)) {
+      String control =
+          line.device() == Device.PRINTER && !line.text().isEmpty()
+              ? line.text().substring(0, 1)
+              : " ";
+      if (!" 0-".contains(control) || line.device() != run.get(end - 1).device()) {
+        return false;
+      }
+      records += keepsBlankLines || !line.visible().isBlank() ? 1 : 0;
+      fed += " 0-".indexOf(control);
+    }
+    long between = row.right().orElseThrow().number() - above.right().orElseThrow().number() - 1;
+    return between != records && between != records + fed;
   }
 
   private static String outline(String line) {

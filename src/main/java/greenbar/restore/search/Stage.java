@@ -1,5 +1,6 @@
 package greenbar.restore.search;
 
+import greenbar.card.Card;
 import greenbar.job.JobOptions;
 import greenbar.proofread.search.Variants;
 import greenbar.restore.transcript.Change;
@@ -52,7 +53,7 @@ final class Stage {
   record Advance(Move move, Stage stage, double gain) {
     /** Whether nothing is left that a misreading of the printout would not explain. */
     boolean isComplete() {
-      return stage.fit().isClean();
+      return stage.fit().isClean() && !stage.fit().isBlemished();
     }
   }
 
@@ -78,6 +79,11 @@ final class Stage {
                     || !cards.isChanged(each.getKey()));
   }
 
+  /** The same cards on another machine. */
+  Stage on(Ground other) {
+    return new Stage(other, cards, fitted, 3 * fit.outcome().statements() + WHILE_ENDLESS / 10);
+  }
+
   /** With other cards, and the same changes counted as the printout's. */
   Stage with(Transcript others) {
     return with(others, fitted);
@@ -85,15 +91,19 @@ final class Stage {
 
   private Stage with(Transcript others, Map<Integer, Fitting> changes) {
     Outcome now = fit().outcome();
-    long most =
-        fit().isClean()
-            ? 3 * now.statements() + WHILE_ENDLESS / 10
-            : now.fault().isPresent() && now.statements() >= WHILE_ENDLESS
-                ? WHILE_ENDLESS
-                : Long.MAX_VALUE;
+    long most = 3 * now.statements() + (fit().isClean() ? WHILE_ENDLESS / 10 : WHILE_ENDLESS);
     Ground next =
         now.compiles() ? ground : new Ground(ground.printout, ground.options, ground.effort);
-    return new Stage(next, others, changes, most);
+    Stage tried = new Stage(next, others, changes, now.isUnfinished() ? WHILE_ENDLESS : most);
+    // A run that has kept to the printout so far may only be long.
+    boolean promising =
+        tried.fit.outcome().isUnfinished()
+            && (!now.compiles()
+                || (tried.fit.agreeing() > fit.agreeing()
+                    && tried.fit.wrongRows().stream().allMatch(row -> row.left().isEmpty())));
+    return promising && !now.isUnfinished()
+        ? new Stage(next, others, changes, Long.MAX_VALUE)
+        : tried;
   }
 
   /** With a reading that was made for the printout's sake, unless it mends an error. */
@@ -123,13 +133,21 @@ final class Stage {
     Stage next = after(move, why);
     double saved = savedBy(next);
     double cost = moves().cost(move);
-    boolean pays = saved >= (next.fit().isClean() ? moves().costOfCure(move) : Math.max(1, cost));
-    boolean plainGain = saved >= cost + PLAIN_GAIN && fit.misfit().isKeptBy(next.fit.misfit());
-    boolean further = next.getsFurther(this, from);
+    boolean harmless = fit.misfit().isKeptBy(next.fit.misfit());
+    double asCure = moves().costOfCure(move);
+    boolean alone = harmless && move.slips() == 1 && fit.outcome().compiles();
+    double least = Math.max(1, alone ? Math.min(cost, asCure) : cost);
+    boolean pays = saved >= (next.fit().isClean() ? asCure : least);
+    boolean plainGain = saved >= cost + PLAIN_GAIN && harmless;
+    boolean further = next.getsFurther(this, from) || (move.price() <= 0 && next.getsPast(this));
     if (!pays || (fit.outcome().compiles() && !plainGain && !further)) {
       return Optional.empty();
     }
-    double gain = PER_SAVING * StrictMath.log(saved) - cost - (further ? 0 : PER_SAVING);
+    double gain =
+        PER_SAVING * StrictMath.log(saved)
+            - cost
+            - (further ? 0 : PER_SAVING)
+            - PER_SAVING / 2 * StrictMath.log1p(next.fit.misfit().total());
     return Optional.of(new Advance(move, next, gain));
   }
 
@@ -144,6 +162,20 @@ final class Stage {
         : fit().reach(from) > reach;
   }
 
+  /**
+   * Whether the run goes on where another's stopped, though another slip may spoil what it writes.
+   */
+  private boolean getsPast(Stage other) {
+    Optional<Card> stop = other.fit.outcome().fault().map(fault -> fault.place().card());
+    return stop.isPresent()
+        && fit.outcome()
+            .fault()
+            .filter(fault -> fault.place().card().number() == stop.get().number())
+            .isEmpty()
+        && fit.outcome().lines().size() > other.fit.outcome().lines().size()
+        && fit.reach(0) >= other.fit.reach(0);
+  }
+
   /** Without the changes that later ones have made needless, or that do not pay their price. */
   Stage pruned() {
     Stage stage = this;
@@ -155,9 +187,14 @@ final class Stage {
         if (undone.isPresent() && text.equals(stage.cards().text(card))) {
           Stage next = stage.with(stage.cards().with(Map.of(card, undone.get()), ""));
           double price = stage.fit().isClean() ? 1 : Math.max(1, fitted.get(card).price());
+          // One that does not move the first wrong number on may only have come along by luck.
+          boolean idle =
+              !stage.fit().isClean() && !stage.getsFurther(next, 0) && !stage.getsPast(next);
+          price += idle ? PLAIN_GAIN : 0;
           boolean needless =
               stage.savedBy(next) > -price
-                  && next.fit().misfit().total() < stage.fit().misfit().total() + TELLING;
+                  && next.fit().misfit().total()
+                      < stage.fit().misfit().total() + Math.max(TELLING, idle ? price : 0);
           stage = needless ? next : stage;
         }
       }

@@ -18,9 +18,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which cards could be behind a wrong row, and which ones the printout does not test at all. */
@@ -35,9 +37,10 @@ final class Suspects {
   private static final double NOT_YET_RUN = 7;
   private static final double LONG_AGO = 1.5;
   private static final double ALSO_FED_A_RIGHT_NUMBER = 1.5;
+  private static final double PROVED = 2;
 
   /** The most that is added for a card that fed the number in question. */
-  private static final double FED = LONG_AGO + ALSO_FED_A_RIGHT_NUMBER;
+  static final double FED = LONG_AGO + ALSO_FED_A_RIGHT_NUMBER + PROVED;
 
   /** A statement, and the card of the FORMAT that it uses, or 0. */
   private record Known(Statement statement, int card, int format) {}
@@ -92,17 +95,30 @@ final class Suspects {
                     && each.row().status() != Status.RIGHT_ONLY)
         .isPresent()) {
       // Only its spacing or its number of digits differs.
-      int writer = row.get().row().left().orElseThrow().origin().orElseThrow().card().number();
-      List<Integer> formats =
-          statements.stream().filter(known -> known.card == writer).map(Known::format).toList();
-      return cards(
-          statements.stream().filter(known -> formats.contains(known.card)).map(Known::statement));
+      return formatsOf(row.get().line(), row.get().line());
     }
     Map<Integer, Double> doubts = of(row);
     return doubts.keySet().stream()
         .filter(card -> doubts.get(card) <= FED)
         .sorted(Comparator.comparing(doubts::get))
         .toList();
+  }
+
+  /** The cards of the FORMATs that wrote the lines from one up to and with another. */
+  List<Integer> formatsOf(int first, int last) {
+    Set<Integer> writers =
+        fit.outcome().lines().stream()
+            .limit(last + 1L)
+            .skip(Math.max(0, first))
+            .map(line -> line.origin().card().number())
+            .collect(Collectors.toSet());
+    List<Integer> formats =
+        statements.stream()
+            .filter(known -> writers.contains(known.card))
+            .map(Known::format)
+            .toList();
+    return cards(
+        statements.stream().filter(known -> formats.contains(known.card)).map(Known::statement));
   }
 
   /** The same for a row that is wrong, or with none for the fault that ended the run. */
@@ -133,6 +149,13 @@ final class Suspects {
       ran.or(trace.at(i).ran());
       lately.or(i > lastRight ? trace.at(i).ran() : lately);
     }
+    BitSet proved = new BitSet();
+    for (int i = 0; i <= lastRight; i++) {
+      proved.or(trace.at(i).ran());
+    }
+    // The more that has gone right, the likelier is a card that has only now had its turn.
+    double stale = PROVED * Math.min(1, StrictMath.log10(lastRight + 2.0) / 2);
+    double fresh = stale * proved.cardinality() / Math.max(1, ran.cardinality());
     boolean unfollowed = !trace.isWhole() && line >= trace.lines();
     ToDoubleFunction<Integer> doubt =
         card ->
@@ -144,6 +167,7 @@ final class Suspects {
                             ? DECIDED
                             : ran.get(card) || unfollowed ? ONLY_RAN : NOT_YET_RUN)
                 + (lately.get(card) || !ran.get(card) ? 0 : LONG_AGO)
+                + (proved.get(card) ? stale * fresh / PROVED : ran.get(card) ? -fresh : 0)
                 + (fedRight.get(card) ? ALSO_FED_A_RIGHT_NUMBER : 0);
     NavigableMap<Integer, Double> formats = new TreeMap<>();
     statements.forEach(

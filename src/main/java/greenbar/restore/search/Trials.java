@@ -18,6 +18,15 @@ final class Trials {
   private static final double MORE_FOR_A_SET = 20;
   private static final int LUCKY = 6;
   private static final int PATIENCE_FOR_A_SET = 2;
+  private static final double LIKELY_SET = 4;
+
+  /** A run that was cut off gets so many times as long. */
+  static final int MORE_TIME = 4;
+
+  static final int MOST_PATIENCE = 256;
+
+  /** Sets that are run again for longer get one part of the time in so many. */
+  private static final int PARTS_OF_THE_TIME = 3;
 
   private final Window window;
   private final Moves moves;
@@ -30,6 +39,7 @@ final class Trials {
   private final List<Trial> singles = new ArrayList<>();
 
   private final List<Trial> changing = new ArrayList<>();
+  private long spare = 6_000_000;
   private boolean cured;
 
   Trials(Window window, Moves moves, Effort effort) {
@@ -51,6 +61,13 @@ final class Trials {
   /** What a set of readings does. It is run only once. */
   Optional<Trial> together(Move set) {
     attempt(set, PATIENCE_FOR_A_SET);
+    int most = window.isAtAFault() && set.price() <= LIKELY_SET ? MOST_PATIENCE : 0;
+    for (int patience = MORE_TIME * PATIENCE_FOR_A_SET;
+        patience <= most && known(set).filter(Trial::unfinished).isPresent() && spare > 0;
+        patience *= MORE_TIME) {
+      tried.remove(set.texts());
+      spare -= attempt(set, patience).map(Trial::statements).orElse(0L) * PARTS_OF_THE_TIME;
+    }
     return known(set);
   }
 
@@ -60,7 +77,13 @@ final class Trials {
     }
     Optional<Trial> trial = window.attempt(move, patience);
     tried.put(move.texts(), trial);
-    trial = trial.filter(each -> each.unfinished() || !each.saving().equals(Saving.NONE));
+    spare += trial.map(Trial::statements).orElse(0L);
+    trial =
+        trial.filter(
+            each ->
+                each.unfinished()
+                    || !each.saving().equals(Saving.NONE)
+                    || window.isFurtherIn(each));
     trial.ifPresent(changing::add);
     cured |= trial.filter(this::isCure).isPresent();
     return trial;
@@ -133,7 +156,25 @@ final class Trials {
 
   /** One that suits its unit as well as what the scan shows need not wait. */
   private boolean isLikelyAnyway(Trial trial) {
-    return trial.move().slips() == 1 && trial.move().price() <= 0 && gain(trial) > LIKELY_GAIN;
+    return trial.move().slips() == 1
+        && trial.move().price() <= moves.echo(trial.move())
+        && gain(trial) > LIKELY_GAIN;
+  }
+
+  /**
+   * The likeliest single readings that make a number right and none wrong, though it be a short
+   * one.
+   */
+  List<Trial> modest(Map<Integer, Double> doubts) {
+    return singles.stream()
+        .filter(
+            trial ->
+                trial.saving().saved() >= moves.costOfCure(trial.move())
+                    && trial.saving().nearer() > 0)
+        .filter(trial -> doubts.getOrDefault(trial.move().texts().firstKey(), 0.0) <= Suspects.FED)
+        .sorted(Comparator.comparingDouble(trial -> -gain(trial)))
+        .limit(2)
+        .toList();
   }
 
   /** The most promising, leaving out those that do just what a likelier one does. */

@@ -118,6 +118,8 @@ final class Window {
         }
         differences += row.row().differences().size();
         unpaired += row.isPaired() ? 0 : 1;
+        // An endless run must not be followed far beyond the printout's end.
+        horizon = row.line() + 3 * (unpaired + printout.size() - row.printed()) + SLACK;
       }
     }
     focus = start.line();
@@ -224,6 +226,14 @@ final class Window {
     return fit.outcome().fault().isPresent() && horizon > before.size();
   }
 
+  /**
+   * Whether a trial ran new statements, where the run ended before it wrote the line in question.
+   */
+  boolean isFurtherIn(Trial trial) {
+    return focus >= before.size()
+        && trial.ran.stream().anyMatch(card -> !fit.outcome().ran().get(card));
+  }
+
   /** What is wrong in view, beyond what the printout's own misreadings may explain. */
   double misfit() {
     return wrong;
@@ -255,7 +265,7 @@ final class Window {
     if (outcome.cutShort() && !lookout.changed) {
       return Optional.of(Trial.of(move, Saving.NONE, outcome, false));
     }
-    boolean unfinished = outcome.statements() >= patience * limit;
+    boolean unfinished = outcome.isUnfinished();
     if (!lookout.useless
         && !(outcome.compiles()
             && isLaidOutAsBefore(outcome.lines(), Math.min(horizon, before.size())))) {
@@ -292,6 +302,8 @@ final class Window {
         spoilt =
             right.get(line)
                 && !text.equals(Numerals.squeezed(before.get(line).visible()))
+                && !Numerals.squeezed(lines.get(line).text())
+                    .equals(Numerals.squeezed(before.get(line).text()))
                 && !lacking.contains(text);
       }
       changed |= !same;

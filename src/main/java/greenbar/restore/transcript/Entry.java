@@ -37,6 +37,11 @@ public record Entry(
     return decided.orElse(passedOver ? List.of() : List.of(scan));
   }
 
+  /** Whether it was read from a page in fixed pitch. */
+  public boolean isOnGrid() {
+    return origin.onGrid();
+  }
+
   /** Where an offset in the card is in the user's file. */
   public Place place(int offset) {
     return origin.line().at(Math.max(1, offset + shift + 1));

@@ -73,7 +73,7 @@ public final class Prices {
     double doubted = LEAST + entry.rivals(at).getOrDefault(meant, Double.POSITIVE_INFINITY);
     if (typed == ' ' || meant == ' ' || meant > '~') {
       // On a grid, the blank shows where a character is missing.
-      double lost = entry.origin().onGrid() ? Confusions.LOOSE : Confusions.ANY;
+      double lost = entry.isOnGrid() ? Confusions.LOOSE : Confusions.ANY;
       return Math.min(doubted, typed == ' ' ? Math.min(lost(meant), lost) : added(scan, at));
     }
     double price =
@@ -82,7 +82,7 @@ public final class Prices {
                 Confusions.misread(typed, meant),
                 isOfOneKind(typed, meant) ? ONE_KIND : Confusions.ANY),
             typed + "\n" + meant);
-    return entry.origin().onGrid() ? Math.min(price + CLEAR_GLYPH, doubted) : price;
+    return entry.isOnGrid() ? Math.min(price + CLEAR_GLYPH, doubted) : price;
   }
 
   private static boolean isOfOneKind(char typed, char meant) {

@@ -70,7 +70,7 @@ public final class Proofreading {
   private static boolean suitsItsGlyphs(
       Map.Entry<Integer, String> card, Transcript cards, Prices prices) {
     int slips = Change.between(cards.text(card.getKey()), card.getValue()).size();
-    return !cards.entry(card.getKey()).origin().onGrid()
+    return !cards.entry(card.getKey()).isOnGrid()
         || cards.pricing(prices, card.getKey()).applyAsDouble(card.getValue())
             < slips * DOUBTFUL_GLYPH;
   }
