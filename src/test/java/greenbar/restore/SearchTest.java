@@ -215,6 +215,18 @@ class SearchTest {
   }
 
   @Test
+  void norIsAConstantThatANameCouldStandFor() {
+    Specimen powers =
+        program(
+            "DO 3 I=1,2;3 PRINT 8,I;I=2;K=1;DO 9 J=1,9;K=K*7;9 PRINT 8,K;8 FORMAT(I10);END",
+            Machines.MODERN);
+
+    Restoration result = powers.restore(powers.with(changed(powers.cards(), "K=1>K=2")).paper());
+
+    assertThat(result.verdict()).isEqualTo(Verdict.UNFINISHED);
+  }
+
+  @Test
   void aConstantIsNotRewrittenDigitByDigit() {
     Specimen fall = Specimen.of("docs/walk-through/fall.f");
 

@@ -30,6 +30,10 @@ final class Moves {
   private static final double IN_A_TABLE = 2;
 
   private static final double SHARE_FOR_A_CURE = 0.6;
+
+  /** A listing that has shown a slip is likelier to be at fault again than its printout. */
+  private static final double SHARE_AFTER_A_SLIP = 0.45;
+
   private static final double LEAST_FOR_A_CURE = 5;
   private static final String OF_DATA = Confusions.DIGITS + ".-+E";
 
@@ -42,6 +46,8 @@ final class Moves {
 
   /** The surprise that there is a slip in any one place, in a document with so many. */
   private final double site;
+
+  private final boolean slipped;
 
   private final Map<Integer, Map<String, Double>> priced = new HashMap<>();
   private final Map<Integer, Integer> jobOfCard = new HashMap<>();
@@ -59,6 +65,8 @@ final class Moves {
     this.effort = ground.effort();
     this.weighed = ground.weighed();
     this.prices = cards.prices();
+    this.slipped =
+        !cards.changed().isEmpty() && OtherCase.revalued(cards, bench, Set.of()).isEmpty();
     this.site = Math.max(3, StrictMath.log(bench.characters() / (2.0 + cards.changed().size())));
     for (int job = 0; job < bench.jobs().size(); job++) {
       for (Card card : bench.jobs().get(job).code()) {
@@ -84,7 +92,8 @@ final class Moves {
 
   /** Less is asked of one that leaves nothing wrong: every other number is evidence for it too. */
   double costOfCure(Move move) {
-    return Math.max(LEAST_FOR_A_CURE, SHARE_FOR_A_CURE * cost(move));
+    return Math.max(
+        LEAST_FOR_A_CURE, (slipped ? SHARE_AFTER_A_SLIP : SHARE_FOR_A_CURE) * cost(move));
   }
 
   /** Whether slips have been found already, so that several more may hide each other. */

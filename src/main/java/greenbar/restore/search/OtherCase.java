@@ -37,7 +37,7 @@ final class OtherCase {
         cards.changed().stream().filter(card -> !cards.isDecided(card)).toList();
     for (int card : changed) {
       boolean ofTheCase = data.contains(card) || (!reads && setsAValue(cards.scan(card)));
-      if (!ofTheCase || !isNumberForNumber(cards, card)) {
+      if (!ofTheCase || !showsANumber(cards, card)) {
         return List.of();
       }
     }
@@ -51,11 +51,11 @@ final class OtherCase {
   }
 
   /** Whether the scan shows a sound number, in glyphs that leave no doubt. */
-  private static boolean isNumberForNumber(Transcript cards, int card) {
+  private static boolean showsANumber(Transcript cards, int card) {
     return Change.between(cards.scan(card), cards.text(card)).stream()
         .allMatch(
             change ->
-                (change.from() + change.to()).matches("[-+.\\d ]*")
+                change.from().matches("[-+.\\d ]*")
                     && (change.to().isEmpty()
                         || !cards.rivals(card, change.fromOffset()).contains(change.to())));
   }

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +25,8 @@ public final class Printout {
 
   private static final int FEWEST_TELLING_WORDS = 6;
 
+  private final List<Entry> given;
+  private final List<Card> listing;
   private final List<Card> lines = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final boolean blankLines;
@@ -36,13 +39,19 @@ public final class Printout {
 
   /** The words of the {@code listing} help to tell which of two spellings is the misread one. */
   public Printout(List<Entry> printout, List<Card> listing) {
+    this(printout, listing, Blanks.of(printout));
+  }
+
+  private Printout(List<Entry> printout, List<Card> listing, Blanks blanks) {
+    this.given = printout;
+    this.listing = listing;
     for (Entry entry : printout) {
       for (String text : entry.cards()) {
         entries.add(entry);
         lines.add(new Card("", lines.size() + 1, text));
       }
     }
-    this.blanks = Blanks.of(entries);
+    this.blanks = blanks;
     this.blankLines = lines.stream().anyMatch(line -> line.text().isBlank());
     Stream.concat(words(lines), words(listing)).forEach(word -> words.merge(word, 1, Integer::sum));
     words(lines).forEach(printed::add);
@@ -54,6 +63,13 @@ public final class Printout {
         words(lines).filter(word -> word.matches("[A-Z]{4,}")).distinct().limit(200).toList();
     this.ownWords = own.size();
     this.foreign = 2 * own.stream().filter(code::contains).count() < Math.max(1, own.size());
+  }
+
+  /** The same, if a run shows that its blanks are the printer's after all. */
+  Optional<Printout> spacedAs(Fit fit) {
+    return blanks == Blanks.LOST && Blanks.areTheRuns(fit.rows())
+        ? Optional.of(new Printout(given, listing, Blanks.FROM_THE_MARGIN))
+        : Optional.empty();
   }
 
   private static Stream<String> words(List<Card> lines) {

@@ -286,6 +286,12 @@ public final class Search {
    */
   public void mendLayout() {
     effort.begin("mending the layout");
+    printout
+        .spacedAs(stage.fit())
+        .filter(spaced -> stage.fit().isClean())
+        .map(spaced -> stage.on(new Ground(spaced, ground.options(), effort)))
+        .filter(spaced -> spaced.fit().isClean())
+        .ifPresent(spaced -> stage = spaced);
     stage = Layouts.mended(stage, effort);
   }
 

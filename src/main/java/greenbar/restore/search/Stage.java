@@ -79,7 +79,7 @@ final class Stage {
                     || !cards.isChanged(each.getKey()));
   }
 
-  /** The same cards on another machine. */
+  /** The same cards on another machine, or against another view of the printout. */
   Stage on(Ground other) {
     return new Stage(other, cards, fitted, 3 * fit.outcome().statements() + WHILE_ENDLESS / 10);
   }
