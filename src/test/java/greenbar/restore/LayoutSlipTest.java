@@ -48,7 +48,10 @@ class LayoutSlipTest {
   }
 
   @Test
-  void orWhereOnlyTheOtherLinesShowThatItsBlanksAreTrue() {
+  void orWhereOnlyTheMendedRunShowsThatItsBlanksAreTrue() {
+    assertMended(
+        program("DO 9 I=11,14;J=I*I;9 PRINT 8,J;8 FORMAT(7H SQUARE,I8);END", Machines.MODERN),
+        "I8>I5");
     assertMended(
         program(
             "DO 9 I=11,14;J=I*I;9 PRINT 8,J;8 FORMAT(7H SQUARE,I8);PRINT 7,J;7 FORMAT(5H LAST,I6);END",

@@ -1,7 +1,5 @@
 package greenbar.restore.search;
 
-import greenbar.compare.align.Alignment.Row;
-import greenbar.restore.search.Fit.Scored;
 import greenbar.restore.transcript.Entry;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -27,25 +25,6 @@ enum Blanks {
     return lines.stream().anyMatch(line -> line.startsWith(" ")) || areRanged(lines)
         ? FROM_THE_MARGIN
         : LOST;
-  }
-
-  /** Whether most lines with wide gaps have just the run's, as a scanner's seldom do. */
-  static boolean areTheRuns(List<Scored> rows) {
-    List<Row> gapped =
-        rows.stream()
-            .filter(Scored::isPaired)
-            .map(Scored::row)
-            .filter(row -> Spacing.visible(row).strip().contains("   "))
-            .toList();
-    long same =
-        gapped.stream()
-            .filter(
-                row ->
-                    Spacing.visible(row)
-                        .stripTrailing()
-                        .equals(row.right().orElseThrow().text().stripTrailing()))
-            .count();
-    return same >= FEWEST_TELLING_LINES - 1 && 4 * same >= 3L * gapped.size();
   }
 
   /** Whether numbers of other lengths end in the same columns, as only a printer's do. */

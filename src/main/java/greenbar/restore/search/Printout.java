@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 public final class Printout {
   static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
+  private static final int FEWEST_GAPS = 3;
   private static final int FEWEST_TELLING_WORDS = 6;
 
   private final List<Entry> given;
@@ -65,9 +66,11 @@ public final class Printout {
     this.foreign = 2 * own.stream().filter(code::contains).count() < Math.max(1, own.size());
   }
 
-  /** The same, if a run shows that its blanks are the printer's after all. */
-  Optional<Printout> spacedAs(Fit fit) {
-    return blanks == Blanks.LOST && Blanks.areTheRuns(fit.rows())
+  /** The same with its blanks taken for the printer's, if they were not. */
+  Optional<Printout> withTrueBlanks() {
+    boolean gapped =
+        lines.stream().filter(line -> line.text().strip().contains("   ")).count() >= FEWEST_GAPS;
+    return blanks == Blanks.LOST && gapped
         ? Optional.of(new Printout(given, listing, Blanks.FROM_THE_MARGIN))
         : Optional.empty();
   }

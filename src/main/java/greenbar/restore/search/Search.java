@@ -286,11 +286,15 @@ public final class Search {
    */
   public void mendLayout() {
     effort.begin("mending the layout");
+    // A scanner's blanks are seldom all the run's, so if they come to be, they are the printer's.
     printout
-        .spacedAs(stage.fit())
-        .filter(spaced -> stage.fit().isClean())
-        .map(spaced -> stage.on(new Ground(spaced, ground.options(), effort)))
-        .filter(spaced -> spaced.fit().isClean())
+        .withTrueBlanks()
+        .filter(
+            spaced -> stage.fit().isClean() && stage.fit().alignment().totals().differing() == 0)
+        .map(
+            spaced ->
+                Layouts.mended(stage.on(new Ground(spaced, ground.options(), effort)), effort))
+        .filter(spaced -> spaced.fit().isClean() && !spaced.fit().isBlemished())
         .ifPresent(spaced -> stage = spaced);
     stage = Layouts.mended(stage, effort);
   }
