@@ -57,14 +57,14 @@ final class Assessment {
 
   Restoration by(List<Entry> printout, Optional<String> otherMachine) {
     boolean agrees = search.agrees() && otherMachine.isEmpty();
-    List<Integer> revalued = agrees ? search.revalued() : List.of();
-    revalued.forEach(
+    List<Integer> perhapsOtherData = agrees ? search.perhapsOtherData() : List.of();
+    perhapsOtherData.forEach(
         card ->
             doubt(
                 card,
-                "this value was misread, or the printout is for other data",
+                "this card was misread, or the printout is for other data",
                 Optional.empty()));
-    boolean verified = agrees && revalued.isEmpty();
+    boolean verified = agrees && perhapsOtherData.isEmpty();
     List<Diagnostic> left = new ArrayList<>(outcome.errors());
     outcome.fault().ifPresent(left::add);
     if (!agrees && otherMachine.isEmpty()) {
@@ -104,7 +104,7 @@ final class Assessment {
             List.copyOf(untested),
             rivals.stream().map(move -> new Rival(move.texts())).distinct().toList(),
             search.rivals().areAllKnown(),
-            !revalued.isEmpty(),
+            !perhapsOtherData.isEmpty(),
             otherMachine);
     Verdict verdict =
         verified

@@ -57,7 +57,7 @@ public record Restoration(
    * @param printout its lines, as they are numbered in the alignment
    * @param wrong the rows that no misreading of the printout explains
    * @param misprints the differences that are taken for the printout's own misreadings
-   * @param perhapsOtherData whether the run agrees, but only values of its case were changed
+   * @param perhapsOtherData whether the run agrees, but other data would explain its readings too
    * @param otherMachine the flags under which the run would agree
    */
   public record Evidence(

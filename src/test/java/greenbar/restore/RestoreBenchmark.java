@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,7 +155,9 @@ public final class RestoreBenchmark {
     List<String> paper = other.paper();
     for (int tries = 0; !otherProgram && tries < 200; tries++) {
       Outcome run = OtherData.of(program, random).run(1_000_000);
-      if (run.compiles() && run.fault().isEmpty() && !Specimen.paper(run).equals(own)) {
+      // The same numbers on another unit, or fewer of them, are a part of its own printout.
+      boolean another = Collections.indexOfSubList(numbers(own), numbers(Specimen.paper(run))) < 0;
+      if (run.compiles() && run.fault().isEmpty() && another) {
         paper = Specimen.paper(run);
         count("with other data", 1);
         break;

@@ -6,9 +6,11 @@ import greenbar.proofread.reading.Confusions;
 import greenbar.proofread.reading.Mention.Way;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import java.util.stream.Stream;
 /** Where a unit sets and reads each name, in card order, and where its loops lie. */
 final class Flow {
   private static final int[] DISTANCES = {1, 2, 4, 9};
+
+  private static final Set<String> SHARING = Set.of("SUBROUTINE", "FUNCTION", "ENTRY", "COMMON");
 
   private record Loop(String index, int first, int last) {
     boolean holds(int statement) {
@@ -25,6 +29,8 @@ final class Flow {
 
   private final Map<String, NavigableSet<Integer>> sets = new HashMap<>();
   private final Map<String, NavigableSet<Integer>> reads = new HashMap<>();
+  private final Map<String, NavigableSet<Integer>> callers = new HashMap<>();
+  private final Set<String> given = new HashSet<>();
   private final Map<String, Integer> labels = new HashMap<>();
   private final Map<Integer, Loop> loops = new HashMap<>();
   private final Map<Integer, List<Loop>> around = new HashMap<>();
@@ -34,12 +40,19 @@ final class Flow {
       labels.putIfAbsent(readings.get(i).label(), i);
     }
     for (int i = 0; i < tokens.size(); i++) {
+      List<String> counted = counted(tokens.get(i));
       for (Token token : tokens.get(i)) {
+        if (token.way().filter(Way.DECLARED::equals).isPresent() && isShared(tokens.get(i))) {
+          given.add(token.text());
+        }
         if (token.sets()) {
           of(sets, token.text()).add(i);
         }
-        if (token.reads()) {
+        if (token.reads() && !counted.contains(token.text())) {
           of(reads, token.text()).add(i);
+        }
+        if (token.sort() == Sort.LABEL) {
+          of(callers, token.text()).add(i);
         }
       }
       if (opensLoop(tokens.get(i))) {
@@ -50,6 +63,15 @@ final class Flow {
 
   private static NavigableSet<Integer> of(Map<String, NavigableSet<Integer>> places, String name) {
     return places.computeIfAbsent(name, key -> new TreeSet<>());
+  }
+
+  private static List<String> counted(List<Token> tokens) {
+    return tokens.stream().filter(Token::counts).map(Token::text).toList();
+  }
+
+  /** Whether a statement's names get their values from other units. */
+  private static boolean isShared(List<Token> tokens) {
+    return tokens.stream().anyMatch(token -> SHARING.contains(token.kind()));
   }
 
   private static boolean opensLoop(List<Token> tokens) {
@@ -79,14 +101,23 @@ final class Flow {
   /** Tells how a reading of a statement fits among the others. */
   void describe(List<Token> tokens, int statement, Consumer<String> traits) {
     List<String> read = new ArrayList<>();
-    List<String> counted = tokens.stream().filter(Token::counts).map(Token::text).toList();
+    List<String> counted = counted(tokens);
+    Set<String> named = new HashSet<>();
     for (Token token : tokens) {
       String name = token.text();
       if (token.sets() && !token.reads() && !token.counts()) {
         spelling(token, tokens, statement, traits);
       }
-      if (token.sort() == Sort.LABEL && token.way().filter(Way.FORMAT_USE::equals).isEmpty()) {
-        traits.accept("jump " + jump(statement, labels.getOrDefault(name, statement)));
+      if (token.sets() && !token.reads()) {
+        boolean sole = !isElsewhere(sets, name, statement) && !given.contains(name);
+        traits.accept(
+            (sole ? "sole source" : "a source")
+                + (isElsewhere(reads, name, statement) ? "" : " of nothing"));
+      }
+      if (token.sort() == Sort.LABEL && !named.add(name)) {
+        traits.accept("label again " + named.size());
+      } else if (token.sort() == Sort.LABEL) {
+        label(token, statement, traits);
       } else if (token.counts() && opensLoop(tokens)) {
         Integer use = of(reads, name).higher(statement);
         boolean used = use != null && loop(tokens, statement).holds(use);
@@ -94,7 +125,10 @@ final class Flow {
       } else if (token.counts()) {
         boolean used =
             tokens.stream().anyMatch(other -> other.reads() && other.text().equals(name));
-        traits.accept(used ? "index of a list" : "idle index of a list");
+        traits.accept(
+            isIndex(name, statement)
+                ? "sets an index"
+                : used ? "index of a list" : "idle index of a list");
       } else if (token.sets() && !token.reads()) {
         traits.accept(isIndex(name, statement) ? "sets an index" : setting(token, statement));
       } else if (token.reads() && (counted.contains(name) || read.contains(name))) {
@@ -138,6 +172,40 @@ final class Flow {
     } else if (sources.stream().anyMatch(other -> other.charAt(0) == name.charAt(0))) {
       traits.accept("named like its source");
     }
+  }
+
+  /** A label is there to be used, so one that nothing else names is likely to be meant. */
+  private void label(Token token, int statement, Consumer<String> traits) {
+    int target = labels.getOrDefault(token.text(), statement);
+    String share = isElsewhere(callers, token.text(), statement) ? "shared" : "own";
+    if (token.way().filter(Way.FORMAT_USE::equals).isPresent()) {
+      traits.accept("format " + share + " " + distance(Math.abs(target - statement)));
+    } else {
+      traits.accept("jump " + jump(statement, target));
+      traits.accept("label " + share + " " + token.way().orElseThrow());
+    }
+  }
+
+  /** Tells what the unit does with the names that a heading or declaration has. */
+  void describeDeclared(List<Token> tokens, int statement, Consumer<String> traits) {
+    String keyword = tokens.isEmpty() ? "" : tokens.get(0).kind();
+    String role = keyword.equals("COMMON") ? "shares " : isShared(tokens) ? "takes " : "declares ";
+    for (Token token : tokens) {
+      if (token.sort() == Sort.NAME && !token.kind().equals("F")) {
+        String name = token.text();
+        boolean counts = loops.values().stream().anyMatch(loop -> loop.index.equals(name));
+        traits.accept(
+            role
+                + shape(token)
+                + (counts ? " index" : isElsewhere(sets, name, statement) ? " set" : "")
+                + (isElsewhere(reads, name, statement) ? " read" : ""));
+      }
+    }
+  }
+
+  private static boolean isElsewhere(
+      Map<String, NavigableSet<Integer>> places, String word, int statement) {
+    return of(places, word).lower(statement) != null || of(places, word).higher(statement) != null;
   }
 
   private String jump(int from, int to) {

@@ -4,9 +4,13 @@ import greenbar.proofread.idiom.Token.Sort;
 import greenbar.proofread.reading.Candidate;
 import greenbar.proofread.reading.TrigramModel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,13 +24,23 @@ public final class Idiom {
   private static final int LONGEST_LIKENESS = 9;
   private static final int MOST_DIGITS = 5;
   private static final Pattern FIELD =
-      Pattern.compile("(?<=[(,/])\\d*P?\\d*([AIFEDGL]\\d+(\\.\\d+)?)");
+      Pattern.compile("(?<=[(,/])\\d*P?\\d*([AIFEDGL]\\d+(\\.\\d+)?|(?<=\\d)X)");
+  private static final Set<String> LISTS = Set.of("CALL", "READ", "WRITE", "PRINT", "PUNCH");
+  private static final Pattern ITEM =
+      Pattern.compile("(?<=[,)] )[A-Z]\\w*( \\([^()]*\\))?(?= [,$]| \\) \\$)");
+  private static final Set<String> RELATIONS =
+      Set.of(".EQ.", ".NE.", ".LT.", ".LE.", ".GT.", ".GE.");
+  private static final Set<String> OPENERS = Set.of("(", "=", ".AND.", ".OR.", ".NOT.");
+  private static final Set<String> CLOSERS = Set.of(")", "$", ".AND.", ".OR.");
   private static final String END = "$";
+  private static final Set<String> TRANSFERS = Set.of("READ", "WRITE");
+  private static final double UNSEEN_UNIT = 0.1;
   private static final List<String> BY_STRENGTH = List.of("+-", "*/", "**");
 
   private final List<List<List<Token>>> units = new ArrayList<>();
   private final List<List<List<String>>> fields = new ArrayList<>();
   private final Map<String, Integer> edited = new HashMap<>();
+  private final Map<String, Integer> channels = new HashMap<>();
   private final List<Flow> flows = new ArrayList<>();
   private final Runs words = new Runs(LONGEST_REPEAT);
   private final Runs kinds = new Runs(LONGEST_LIKENESS);
@@ -49,6 +63,29 @@ public final class Idiom {
     words.learn(words(tokens), change);
     kinds.learn(kinds(tokens, flows.get(unit), statement), change);
     fields.get(unit).get(statement).forEach(field -> edited.merge(field, change, Integer::sum));
+    channel(tokens).forEach(each -> channels.merge(each, change, Integer::sum));
+  }
+
+  /** For a READ or WRITE with a unit: its keyword, and then that with the unit. */
+  private static List<String> channel(List<Token> tokens) {
+    for (int at = 0; at + 2 < tokens.size(); at++) {
+      String keyword = tokens.get(at).kind();
+      if (TRANSFERS.contains(keyword) && tokens.get(at + 1).text().equals("(")) {
+        return List.of(keyword, keyword + " " + tokens.get(at + 2).text());
+      }
+    }
+    return List.of();
+  }
+
+  /** The more of a program's statements agree on a unit, the odder is one that strays. */
+  private List<String> straying(List<Token> tokens) {
+    List<String> channel = channel(tokens);
+    if (channel.isEmpty()) {
+      return List.of();
+    }
+    double all = channels.getOrDefault(channel.get(0), 0);
+    double own = channels.getOrDefault(channel.get(1), 0);
+    return Collections.nCopies((int) StrictMath.log((all + 1) / (own + UNSEEN_UNIT)), "stray unit");
   }
 
   /** A FORMAT's fields, each with its count and then without. */
@@ -82,6 +119,34 @@ public final class Idiom {
     return false;
   }
 
+  /** Whether a list of arguments or of output has the same variable or element twice. */
+  private static boolean repeatsAnItem(List<Token> tokens) {
+    Set<String> items = new HashSet<>();
+    return !tokens.isEmpty()
+        && LISTS.contains(tokens.get(0).kind())
+        && ITEM.matcher(String.join(" ", words(tokens)))
+            .results()
+            .anyMatch(item -> !items.add(item.group()));
+  }
+
+  /** How an assignment to an element uses its own array, if it does. */
+  private static Optional<String> element(List<Token> tokens) {
+    List<String> texts = words(tokens);
+    int equals = texts.indexOf("=");
+    if (equals <= 2 || tokens.get(0).sort() != Sort.NAME) {
+      return Optional.empty();
+    }
+    List<String> value = texts.subList(equals + 1, texts.size() - 1);
+    int own = Collections.indexOfSubList(value, texts.subList(1, equals));
+    if (own < 0) {
+      return Optional.of("element from its fellows").filter(trait -> value.contains(texts.get(1)));
+    }
+    return Optional.of(
+        value.size() == equals - 1
+            ? "element from itself"
+            : own == 0 ? "element updated" : "element reused");
+  }
+
   /** The traits of some readings of a statement, which is no evidence for itself. */
   public List<List<String>> traits(int unit, int statement, List<Candidate> readings) {
     learn(unit, statement, -1);
@@ -93,9 +158,16 @@ public final class Idiom {
       describe(tokens, kinds(tokens, flows.get(unit), statement), runs, traits::add);
       if (runs) {
         flows.get(unit).describe(tokens, statement, traits::add);
+      } else {
+        flows.get(unit).describeDeclared(tokens, statement, traits::add);
       }
       if (isOverwritten(tokens, units.get(unit), statement)) {
         traits.add("sets an element twice");
+      }
+      traits.addAll(straying(tokens));
+      element(tokens).ifPresent(traits::add);
+      if (repeatsAnItem(tokens)) {
+        traits.add("lists an item twice");
       }
       for (String field : fields(reading)) {
         traits.add(
@@ -126,8 +198,11 @@ public final class Idiom {
         if (at > 1) {
           traits.accept(sorts.get(at - 2) + " " + pair);
         }
-        if (at > 1 && sort == Sort.NAME && texts.get(at - 2).equals(texts.get(at))) {
-          traits.accept("twice " + sorts.get(at - 1));
+        if (at > 1 && RELATIONS.contains(sorts.get(at))) {
+          relation(texts, tokens, at, traits);
+        }
+        if (at > 2 && sort == Sort.NAME && tokens.get(at - 3).sort() == Sort.NAME) {
+          operands(tokens.get(at - 3), sorts.get(at - 1), tokens.get(at - 1), traits);
         }
         if (sorts.get(at).equals("(")
             && sorts.get(at - 1).length() < 3
@@ -135,6 +210,34 @@ public final class Idiom {
           group(sorts, at, traits);
         }
       }
+    }
+  }
+
+  /** A test seldom starts with a constant, and never compares a thing with itself. */
+  private static void relation(
+      List<String> texts, List<Token> tokens, int at, Consumer<String> traits) {
+    int from = at;
+    for (int depth = 0; from > 1 && (depth > 0 || !OPENERS.contains(texts.get(from - 1))); ) {
+      String text = texts.get(--from);
+      depth += text.equals(")") ? 1 : text.equals("(") ? -1 : 0;
+    }
+    int end = at + 1 + at - from;
+    if (end < texts.size()
+        && texts.subList(from, at).equals(texts.subList(at + 1, end))
+        && CLOSERS.contains(texts.get(end))) {
+      traits.accept("compared with itself");
+    } else if (from == at - 1 && tokens.get(from - 1).sort() == Sort.CONSTANT) {
+      traits.accept("constant compared");
+    }
+  }
+
+  /** Two names with one mark between them are seldom the same, or of two types. */
+  private static void operands(Token left, String mark, Token right, Consumer<String> traits) {
+    String between = mark.startsWith(".") ? "compared" : "+-/".contains(mark) ? "combined" : mark;
+    if (left.text().equals(right.text())) {
+      traits.accept("twice " + between);
+    } else if (left.isWhole() != right.isWhole()) {
+      traits.accept("mixed " + between);
     }
   }
 

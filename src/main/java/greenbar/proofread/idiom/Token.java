@@ -153,6 +153,10 @@ record Token(String text, String kind, Sort sort, Optional<Way> way) {
     return digits.substring(from, to);
   }
 
+  boolean isWhole() {
+    return kind.equals("I") || kind.equals("M");
+  }
+
   boolean sets() {
     return way.filter(each -> each.gives() || each == Way.UPDATED).isPresent();
   }

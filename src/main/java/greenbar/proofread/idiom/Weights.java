@@ -12,6 +12,8 @@ import java.util.Map;
  * they were measured.
  */
 public final class Weights {
+  private static final double TRUSTED = 3.5;
+  private static final double OVERSTATED = 0.4;
   private static final Map<String, Double> BY_TRAIT = read();
 
   private Weights() {}
@@ -35,6 +37,8 @@ public final class Weights {
     for (Map.Entry<String, Double> trait : traits.entrySet()) {
       sum += trait.getValue() * BY_TRAIT.getOrDefault(trait.getKey(), 0.0);
     }
-    return sum;
+    // On programs that they were not measured on, large sums overstate the odds.
+    double beyond = Math.max(0, Math.abs(sum) - TRUSTED);
+    return sum - Math.signum(sum) * OVERSTATED * beyond;
   }
 }

@@ -124,7 +124,7 @@ final class RestoreWords {
       return "No line of the printout is the run's. Is it this program's, and is the data given?";
     }
     if (evidence.perhapsOtherData()) {
-      return "The run agrees once a value is changed, as it would if the printout were for other data."
+      return "The run agrees once a card is changed, but the printout could as well be for other data."
           + " If the page bears the reading out, accept it in the record and pass that back with --readings.";
     }
     if (evidence.wrong().isEmpty()) {

@@ -60,11 +60,14 @@ final class CardKinds {
   /** Whether a reading could change a run in which the statements on some cards ran. */
   boolean bearsOn(Move move, BitSet ran) {
     for (int card : move.texts().keySet()) {
-      Integer first = firstCards.get(card);
-      if (first == null || ran.get(first)) {
+      if (bearsOn(card, ran)) {
         return true;
       }
     }
     return false;
+  }
+
+  boolean bearsOn(int card, BitSet ran) {
+    return !runs(card) || ran.get(firstCards.get(card));
   }
 }

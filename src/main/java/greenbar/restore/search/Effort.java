@@ -1,7 +1,7 @@
 package greenbar.restore.search;
 
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Bounds the search by the work done, so that a result never depends on the clock. A unit is about
@@ -69,10 +69,11 @@ public final class Effort {
   }
 
   /** Does something as if only a share of the work were allowed. */
-  boolean within(double share, BooleanSupplier work) {
-    limit = (long) (share * allowed);
-    boolean result = work.getAsBoolean();
-    limit = allowed;
+  <T> T within(double share, Supplier<T> work) {
+    long outer = limit;
+    limit = Math.min(outer, (long) (share * allowed));
+    T result = work.get();
+    limit = outer;
     return result;
   }
 

@@ -47,6 +47,19 @@ final class Hunt {
   private static final int MOST_SUSPECTS = 300;
   private static final double WIDEST = 28;
 
+  /** What is tried: the likely readings, nearly all, or all and sets of them too. */
+  enum Reach {
+    LIKELY(3),
+    SINGLES(5),
+    SETS(6);
+
+    private final int circles;
+
+    Reach(int circles) {
+      this.circles = circles;
+    }
+  }
+
   private record Candidate(Move move, double order, int patience) {}
 
   private final Window window;
@@ -86,11 +99,10 @@ final class Hunt {
     likely.forEach(move -> waiting.add(new Candidate(move, move.price(), 1)));
   }
 
-  /**
-   * The best reading, if any will do. Unless {@code thorough}, only likely ones are tried, alone.
-   */
-  Optional<Advance> run(boolean thorough) {
-    for (int circle = 0; circle < (thorough ? WIDTHS.length : 3) && !effort.isSpent(); circle++) {
+  /** The best reading, if any will do. */
+  Optional<Advance> run(Reach reach) {
+    boolean thorough = reach == Reach.SETS;
+    for (int circle = 0; circle < reach.circles && !effort.isSpent(); circle++) {
       widen(WIDTHS[circle]);
       for (boolean more = true; more && best.filter(Advance::isComplete).isEmpty(); ) {
         sweep(WIDTHS[circle]);
@@ -163,10 +175,10 @@ final class Hunt {
                     || effort.share() > begun + MOST_WAITING
                     || width
                         >= Math.min(
-                            WIDE_ENOUGH,
+                            found.solid() ? WIDE_ENOUGH : WIDTHS[WIDTHS.length - 1],
                             found.move().price()
                                 - moves.echo(found.move())
-                                + (found.harmless() ? WAIT : WIDE_ENOUGH)))
+                                + (found.solid() ? WAIT : WIDE_ENOUGH)))
         .isPresent();
   }
 

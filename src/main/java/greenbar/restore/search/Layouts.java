@@ -1,6 +1,7 @@
 package greenbar.restore.search;
 
 import greenbar.restore.search.Fit.Scored;
+import greenbar.restore.search.Hunt.Reach;
 import greenbar.restore.search.Stage.Advance;
 import java.util.Map;
 import java.util.Optional;
@@ -31,28 +32,30 @@ final class Layouts {
 
   /** By readings that each leave few lines odd. */
   static Stage mended(Stage start, Effort effort) {
-    return mended(start, effort, Layouts::isTidier);
+    return mended(start, effort, Reach.LIKELY, Layouts::isTidier);
   }
 
   /** By any readings that help, if together they make every blank the printout's. */
   static Optional<Stage> perfected(Stage start, Effort effort) {
-    return Optional.of(mended(start, effort, Layouts::isNearer))
+    return Optional.of(mended(start, effort, Reach.SINGLES, Layouts::isNearer))
         .filter(stage -> stage.fit().isClean() && !stage.fit().isBlemished());
   }
 
-  private static Stage mended(Stage start, Effort effort, BiPredicate<Fit, Fit> better) {
+  private static Stage mended(
+      Stage start, Effort effort, Reach first, BiPredicate<Fit, Fit> better) {
     double until = effort.share() + SHARE;
     Stage stage = start;
     int from = 0;
     for (int failures = 0;
         failures < MOST_FAILURES && stage.fit().isClean() && effort.share() < until; ) {
-      int first = from;
+      int line = from;
       Optional<Scored> odd =
-          stage.fit().oddRows().stream().filter(row -> row.printed() >= first).findFirst();
+          stage.fit().oddRows().stream().filter(row -> row.printed() >= line).findFirst();
       if (odd.isEmpty()) {
         break;
       }
-      Optional<Advance> found = hunt(stage, odd.get(), effort, better).run(false);
+      Optional<Advance> found =
+          hunt(stage, odd.get(), effort, better).run(failures == 0 ? first : Reach.LIKELY);
       if (found.isPresent()) {
         stage = found.get().stage().pruned();
       } else {

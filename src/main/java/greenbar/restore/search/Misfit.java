@@ -89,6 +89,16 @@ final class Misfit {
         .allMatch(each -> each.getValue().misread() || !at(each.getKey()).misread());
   }
 
+  /** Whether some word of the printout seems misread. */
+  boolean hasMisreadings() {
+    return charges.entrySet().stream()
+        .anyMatch(
+            each ->
+                each.getKey().line() >= 0
+                    && each.getValue().misread()
+                    && each.getValue().cost() > 0);
+  }
+
   double total() {
     return charges.values().stream().mapToDouble(Charge::cost).sum()
         + spacing.values().stream().mapToDouble(cost -> cost).sum();

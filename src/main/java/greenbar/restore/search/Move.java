@@ -20,6 +20,13 @@ public record Move(NavigableMap<Integer, String> texts, double price, int slips)
     return new Move(new TreeMap<>(Map.of(card, text)), price, 1);
   }
 
+  /** This and then another, which has the last word on a card that both change. */
+  Move then(Move later) {
+    NavigableMap<Integer, String> both = new TreeMap<>(texts);
+    both.putAll(later.texts);
+    return new Move(both, price + later.price, both.size());
+  }
+
   /** Both together; empty if they change the same columns of a card. */
   Optional<Move> and(Move other, Transcript cards) {
     NavigableMap<Integer, String> both = new TreeMap<>(texts);

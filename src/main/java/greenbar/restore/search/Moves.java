@@ -8,6 +8,7 @@ import greenbar.restore.transcript.Change;
 import greenbar.restore.transcript.Prices;
 import greenbar.restore.transcript.Transcript;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The other readings of each card, and their prices. */
 final class Moves {
@@ -32,7 +34,9 @@ final class Moves {
 
   private static final double SHARE_FOR_A_CURE = 0.6;
 
-  /** A listing that has shown a slip is likelier to be at fault again than its printout. */
+  /**
+   * A listing is likelier to be at fault if it has shown a slip, or its printout has shown none.
+   */
   private static final double SHARE_AFTER_A_SLIP = 0.35;
 
   private static final double LEAST_FOR_A_CURE = 5;
@@ -68,7 +72,8 @@ final class Moves {
     this.weighed = ground.weighed();
     this.prices = cards.prices();
     this.slipped =
-        !cards.changed().isEmpty() && OtherCase.revalued(cards, bench, Set.of()).isEmpty();
+        (!cards.changed().isEmpty() && OtherCase.revalued(cards, bench, Set.of()).isEmpty())
+            || (!stage.fit().isClean() && !stage.fit().misfit().hasMisreadings());
     this.site = Math.max(3, StrictMath.log(bench.characters() / (2.0 + cards.changed().size())));
     for (int job = 0; job < bench.jobs().size(); job++) {
       for (Card card : bench.jobs().get(job).code()) {
@@ -102,6 +107,11 @@ final class Moves {
         LEAST_FOR_A_CURE, (slipped ? SHARE_AFTER_A_SLIP : SHARE_FOR_A_CURE) * cost(move));
   }
 
+  /** What such a one must save to be beyond chance, if it is all that the listing shows amiss. */
+  double costOfProof(Move move) {
+    return SHARE_FOR_A_CURE * cost(move);
+  }
+
   /** Whether slips have been found already, so that several more may hide each other. */
   boolean isDamaged() {
     return cards.changed().size() > FEW_SLIPS;
@@ -130,24 +140,10 @@ final class Moves {
     Map<String, Double> texts = priced.computeIfAbsent(card, this::priced);
     ToDoubleFunction<String> limit = text -> dearest + echoed.get(card).get(text);
     Map<String, Double> known =
-        weighed.computeIfAbsent(card + " " + cards.text(card), key -> new HashMap<>());
-    List<String> fresh =
-        texts.keySet().stream()
-            .filter(
-                text ->
-                    texts.get(text) <= limit.applyAsDouble(text) + LIKELIEST
-                        && !known.containsKey(text))
-            .toList();
-    if (!fresh.isEmpty()) {
-      boolean data = !jobOfCard.containsKey(card);
-      boolean weighs = !data && !kinds.isInATable(card);
-      double otherwise = weighs ? Double.POSITIVE_INFINITY : data ? 0 : IN_A_TABLE;
-      fresh.forEach(text -> known.put(text, otherwise));
-      if (weighs) {
-        effort.weighed((fresh.size() + 4) * kinds.statement(card).size());
-        known.putAll(source(card).weigh(card, fresh));
-      }
-    }
+        oddness(
+            card,
+            texts.keySet().stream()
+                .filter(text -> texts.get(text) <= limit.applyAsDouble(text) + LIKELIEST));
     List<Move> moves = new ArrayList<>();
     texts.forEach(
         (text, price) -> {
@@ -158,6 +154,39 @@ final class Moves {
         });
     moves.sort(Comparator.comparingDouble(Move::price));
     return moves;
+  }
+
+  /** How odd a card's readings are, some texts among them; infinitely, if one brings a fault. */
+  private Map<String, Double> oddness(int card, Stream<String> texts) {
+    Map<String, Double> known =
+        weighed.computeIfAbsent(card + " " + cards.text(card), key -> new HashMap<>());
+    List<String> fresh = texts.filter(text -> !known.containsKey(text)).toList();
+    if (!fresh.isEmpty()) {
+      boolean data = !jobOfCard.containsKey(card);
+      boolean weighs = !data && !kinds.isInATable(card);
+      double otherwise = weighs ? Double.POSITIVE_INFINITY : data ? 0 : IN_A_TABLE;
+      fresh.forEach(text -> known.put(text, otherwise));
+      if (weighs) {
+        effort.weighed((fresh.size() + 4) * kinds.statement(card).size());
+        known.putAll(source(card).weigh(card, fresh));
+      }
+    }
+    return known;
+  }
+
+  /** The reading that gives a card a text. */
+  Move to(int card, String text) {
+    oddness(card, Stream.of(text));
+    return Move.of(card, text, price(card, text));
+  }
+
+  /** The source and data cards whose readings could change a run in which some cards ran. */
+  List<Integer> cardsThatBearOn(BitSet ran) {
+    return bench.jobs().stream()
+        .flatMap(job -> Stream.concat(job.code().stream(), job.data().stream()))
+        .map(Card::number)
+        .filter(card -> kinds.bearsOn(card, ran))
+        .toList();
   }
 
   /** The price of a text for a card, as far as it is known. */

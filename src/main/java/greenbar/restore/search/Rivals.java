@@ -5,6 +5,7 @@ import greenbar.restore.search.Window.Trial;
 import greenbar.restore.transcript.Change;
 import greenbar.restore.transcript.Transcript;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,22 +26,26 @@ public final class Rivals {
   private static final double MORE_THAN_A_MISREADING = PrintedNumber.MISREAD_DIGIT + 2.5;
   private static final double NEARLY_AS_LIKELY = 2;
   private static final double DEAREST_STAND_IN = 8.5;
-  private static final double CLEARLY_LIKELIER = 0.3;
+  private static final double CLEARLY_LIKELIER = 0.05;
   private static final int MOST_DOUBTFUL_ROWS = 12;
 
   /** Of all the work allowed. */
   private static final double SHARE = 0.08;
 
+  private final Stage stage;
   private final Transcript cards;
   private final Fit fit;
   private final boolean blemished;
   private final Moves moves;
   private final Map<Integer, Fitting> fitted;
   private final List<Trial> fitting = new ArrayList<>();
+  private final List<Trial> standIns = new ArrayList<>();
   private final Set<Integer> unsearched = new HashSet<>();
   private final Set<Integer> acting = new HashSet<>();
+  private boolean otherData;
 
   Rivals(Stage stage) {
+    this.stage = stage;
     this.cards = stage.cards();
     this.fit = stage.fit();
     this.blemished = fit.isBlemished();
@@ -52,37 +57,44 @@ public final class Rivals {
   void search(Window window, Suspects suspects, Effort effort) {
     acting.addAll(suspects.beyondDeclarations());
     double until = effort.share() + SHARE;
-    Set<Integer> tested = new LinkedHashSet<>(suspects.of(Optional.empty()).keySet());
-    tested.removeAll(suspects.untested());
     fitted.entrySet().stream()
         .sorted(Comparator.comparingDouble(change -> -change.getValue().price()))
-        .forEach(
-            change ->
-                replace(
-                    change.getKey(),
-                    change.getValue(),
-                    tested,
-                    window,
-                    () -> effort.share() > until));
+        .forEach(change -> replace(change.getKey(), window, () -> effort.share() > until));
     lookAlikes(window, suspects, effort);
+    otherData = OtherCase.mayExplain(stage, window, effort);
   }
 
-  /** With all else mended, the printout says most about what may stand in for one change. */
-  private void replace(
-      int card, Fitting change, Set<Integer> tested, Window window, BooleanSupplier enough) {
-    Move undoing = Move.of(card, change.before(), -change.price());
+  /** Whether the listing as it stands, with other data, might have printed the printout. */
+  boolean allowOtherData() {
+    return otherData;
+  }
+
+  /**
+   * With all else mended, the printout says most about what may stand in for one change. The others
+   * are weighed where it was never made, since they would seem odd beside it.
+   */
+  private void replace(int card, Window window, BooleanSupplier enough) {
+    if (enough.getAsBoolean()) {
+      unsearched.add(card);
+      return;
+    }
+    Stage undone = stage.freshWithout(card);
+    Move own = undone.moves().to(card, cards.text(card));
+    Move undoing = Move.of(card, undone.cards().text(card), -own.price());
     double dearest =
         blemished
             ? DEAREST_STAND_IN
-            : Math.min(DEAREST_STAND_IN, Math.max(0, change.price()) + NEARLY_AS_LIKELY);
-    for (int other : tested) {
+            : Math.min(DEAREST_STAND_IN, Math.max(0, own.price()) + NEARLY_AS_LIKELY);
+    BitSet ran = undone.fit().outcome().ran();
+    for (int other : undone.moves().cardsThatBearOn(ran)) {
       if (enough.getAsBoolean()) {
         unsearched.add(card);
-      } else if (other != card) {
-        moves
-            .of(other, dearest)
-            .forEach(
-                move -> moves.together(undoing, move).ifPresent(both -> attempt(both, window)));
+        return;
+      }
+      for (Move move : undone.moves().of(other, dearest)) {
+        if (!move.texts().equals(own.texts())) {
+          attempt(undoing.then(move), window).ifPresent(standIns::add);
+        }
       }
     }
   }
@@ -115,11 +127,10 @@ public final class Rivals {
     }
   }
 
-  private void attempt(Move move, Window window) {
-    window
-        .attempt(move, 1)
-        .filter(trial -> trial.saving().saved() > -1 && !trial.unfinished())
-        .ifPresent(fitting::add);
+  private Optional<Trial> attempt(Move move, Window window) {
+    Optional<Trial> trial = window.attempt(move, 1).filter(Trial::fitsAsWell);
+    trial.ifPresent(fitting::add);
+    return trial;
   }
 
   /** One that explains more than the printout's misreadings would. */
@@ -147,7 +158,7 @@ public final class Rivals {
 
   /** One that fits as well as a change that was made, and is likelier. */
   Optional<Move> likelier() {
-    return fitting.stream()
+    return standIns.stream()
         .filter(trial -> oddness(trial) < -CLEARLY_LIKELIER)
         .filter(trial -> fitted.keySet().stream().anyMatch(card -> contests(trial.move(), card)))
         .min(Comparator.comparingDouble(Rivals::oddness))

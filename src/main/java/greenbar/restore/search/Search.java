@@ -1,18 +1,12 @@
 package greenbar.restore.search;
 
 import greenbar.card.Diagnostic;
-import greenbar.compare.align.Difference;
 import greenbar.job.JobOptions;
-import greenbar.restore.search.Fit.Scored;
+import greenbar.restore.search.Hunt.Reach;
 import greenbar.restore.search.Stage.Advance;
 import greenbar.restore.search.Stage.Ground;
 import greenbar.restore.transcript.Transcript;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -21,54 +15,29 @@ import java.util.Set;
 
 /** Mends a transcript by its printout, from the first wrong number on. */
 public final class Search {
-  private static final int MOST_GIVEN_UP = 2;
-  private static final int MOST_DOUBTS = 12;
   private static final int MOST_ROUNDS = 8;
   private static final int MOST_REREADINGS = 3;
   private static final int MOST_ERRORS = 30;
 
-  /** How many hunts are taken up again when one fails: that one, and those that led to it. */
-  private static final int MOST_RESUMED = 3;
-
-  /** How many sets each of them may try, for each card, in each round. */
-  private static final int[] SETS_FOR_A_CARD = {10, 30, 70};
-
-  /** Of the work that is left. The printout may be to blame, and the next lines need some too. */
-  private static final double SHARE_WHEN_STUCK = 0.7;
-
-  /** Of all the work, until a reading is found. A slip can make another machine seem nearer. */
-  private static final double SHARE_ON_A_GUESS = 0.35;
-
   private final Printout printout;
   private final Effort effort;
-
-  /** The hunts that led to the present stage, the latest first. */
-  private final Deque<Hunt> trail = new ArrayDeque<>();
-
-  private final List<Move> nearest = new ArrayList<>();
-  private final Set<Integer> suspected = new LinkedHashSet<>();
   private final Ground home;
-  private Ground ground;
   private Stage stage;
+  private Descent descent;
   private Rivals rivals;
-
-  /** The lines of the printout before this are left as wrong as they are. */
-  private int givenUpTo;
 
   public Search(Transcript cards, Printout printout, JobOptions options, Effort effort) {
     this.printout = printout;
     this.effort = effort;
-    this.ground = new Ground(printout, options, effort);
-    this.home = ground;
-    this.stage = new Stage(ground, cards, Map.of(), Long.MAX_VALUE);
+    this.home = new Ground(printout, options, effort);
+    this.stage = new Stage(home, cards, Map.of(), Long.MAX_VALUE);
+    this.descent = new Descent(stage, home);
   }
 
   /** Holds the cards against the printout on another machine from now on. */
   public void moveTo(JobOptions options) {
-    ground = options.equals(home.options()) ? home : new Ground(printout, options, effort);
+    Ground ground = options.equals(home.options()) ? home : new Ground(printout, options, effort);
     stage = new Stage(ground, stage.cards(), stage.fitted(), Long.MAX_VALUE);
-    trail.clear();
-    givenUpTo = 0;
   }
 
   public Transcript cards() {
@@ -84,8 +53,10 @@ public final class Search {
   }
 
   /** The changed cards, if the printout could as well be that of other data. */
-  public List<Integer> revalued() {
-    return OtherCase.revalued(stage.cards(), stage.bench(), untested());
+  public List<Integer> perhapsOtherData() {
+    return rivals().allowOtherData()
+        ? stage.cards().changed()
+        : OtherCase.revalued(stage.cards(), stage.bench(), untested());
   }
 
   /** The cards that were changed for the printout's sake. */
@@ -101,7 +72,7 @@ public final class Search {
     Map<Integer, Fitting> changes = new HashMap<>();
     proofread.changed().forEach(card -> changes.put(card, new Fitting(proofread.scan(card), 0)));
     if (changes.size() > Moves.FEW_SLIPS) {
-      Stage next = new Stage(ground, proofread, changes, Long.MAX_VALUE);
+      Stage next = new Stage(home, proofread, changes, Long.MAX_VALUE);
       if (stage.savedBy(next) > Stage.TELLING && next.fit().reach(0) > stage.fit().reach(0)) {
         stage = next.pruned();
       }
@@ -141,8 +112,15 @@ public final class Search {
     while (!stage.fit().outcome().compiles()
         && before.fit().outcome().errors().size() <= MOST_ERRORS) {
       Diagnostic error = stage.fit().outcome().errors().get(0);
+      Stage from = stage;
       Optional<Advance> found =
-          hunt(stage.window().open(), stage.suspects().of(error), error.message()).run(false);
+          new Hunt(
+                  from.window().open(),
+                  from.moves(),
+                  from.suspects().of(error),
+                  effort,
+                  move -> from.judge(move, error.message(), 0))
+              .run(Reach.LIKELY);
       if (found.isEmpty()) {
         stage = before;
         return;
@@ -153,137 +131,10 @@ public final class Search {
 
   /** Goes on until the run agrees, nothing helps, or the work allowed is done. */
   public void mendResults() {
-    if (printout.isForeignTo(stage.fit())) {
-      return;
+    if (!printout.isForeignTo(stage.fit())) {
+      descent = new Descent(stage, home);
+      stage = descent.run();
     }
-    int givenUp = 0;
-    while (stage.fit().outcome().compiles()
-        && !stage.fit().isClean()
-        && givenUp <= MOST_GIVEN_UP
-        && !effort.isSpent()) {
-      Optional<Scored> wrong =
-          stage.fit().rows().stream()
-              .filter(row -> row.isWrong() && row.printed() >= givenUpTo)
-              .min(Comparator.comparing(row -> !row.isGrave()));
-      if (wrong.isEmpty() && stage.fit().outcome().fault().isEmpty()) {
-        return;
-      }
-      boolean first = givenUp == 0;
-      boolean onAGuess = !ground.equals(home) && stage.fitted().isEmpty();
-      if (effort.within(onAGuess ? SHARE_ON_A_GUESS : 1, () -> mend(wrong, first))) {
-        givenUp = 0;
-        givenUpTo = 0;
-      } else if (wrong.isEmpty()) {
-        return;
-      } else {
-        // That line may be the printout's own misreading.
-        givenUpTo = wrong.get().printed() + 1 + givenUp++ * Window.MOST_ROWS;
-      }
-    }
-  }
-
-  private boolean mend(Optional<Scored> wrong, boolean first) {
-    String where =
-        wrong
-            .map(row -> "line " + (row.printed() + 1) + " of the printout")
-            .orElse("the end of the run");
-    effort.begin("mending " + where);
-    Window window = stage.window();
-    wrong.ifPresent(row -> window.at(row, stage.suspects()));
-    Hunt hunt = hunt(window.open(), stage.suspects().of(wrong), why(wrong));
-    wrong.ifPresent(
-        row -> row.row().differences().forEach(each -> hunt.suggest(stage.moves().wordFrom(each))));
-    if (first) {
-      trail.push(hunt);
-      nearest.clear();
-      suspected.clear();
-    }
-    Optional<Advance> found = hunt.run(first).or(() -> first ? persist() : Optional.empty());
-    if (found.isPresent()) {
-      stage = found.get().stage().pruned();
-      comeHome();
-    } else if (first) {
-      trail.clear();
-      nearest.addAll(hunt.nearest());
-      stage.suspects().likeliest(wrong).stream().limit(MOST_DOUBTS).forEach(suspected::add);
-    }
-    while (trail.size() >= MOST_RESUMED) {
-      trail.removeLast();
-    }
-    return found.isPresent();
-  }
-
-  /** The slip that misled the guess of the machine may have been mended by now. */
-  private void comeHome() {
-    if (!ground.equals(home)) {
-      Stage there = stage.on(home);
-      if (there.fit().outcome().compiles() && there.fit().agreeing() >= stage.fit().agreeing()) {
-        ground = home;
-        stage = there.pruned();
-        trail.clear();
-      }
-    }
-  }
-
-  /**
-   * Nothing likely mends the first wrong number, so either several slips hide each other, or an
-   * earlier reading was only lucky. The hunts take turns to look for one that gets further.
-   */
-  private Optional<Advance> persist() {
-    double until = effort.share() + SHARE_WHEN_STUCK * (1 - effort.share());
-    Stage stuck = stage;
-    for (int sets : SETS_FOR_A_CARD) {
-      Optional<Advance> modest =
-          sets == SETS_FOR_A_CARD[1] ? trail.element().modest() : Optional.empty();
-      if (modest.isPresent()) {
-        return modest;
-      }
-      for (Hunt hunt : trail) {
-        Optional<Advance> found =
-            hunt.resume(
-                sets * MOST_RESUMED / trail.size(),
-                () -> effort.share() > until,
-                next -> next.stage().getsFurther(stuck, 0));
-        if (found.isPresent()) {
-          while (!trail.element().equals(hunt)) {
-            trail.pop();
-          }
-          return found;
-        }
-      }
-    }
-    return trail.element().lastResort();
-  }
-
-  private String why(Optional<Scored> wrong) {
-    Optional<Difference> first =
-        wrong.stream()
-            .flatMap(row -> row.row().differences().stream())
-            .sorted(Comparator.comparing(Fit::isMisreading))
-            .findFirst();
-    if (first.isPresent()) {
-      return "the run wrote '"
-          + first.get().left().text()
-          + "' where the printout has '"
-          + first.get().right().text()
-          + "'";
-    }
-    return stage
-        .fit()
-        .outcome()
-        .fault()
-        .filter(
-            fault -> wrong.isEmpty() || wrong.get().line() >= stage.fit().outcome().lines().size())
-        .map(
-            fault ->
-                "the run stopped at card " + fault.place().card().number() + ": " + fault.message())
-        .orElse("the run's lines were not the printout's");
-  }
-
-  private Hunt hunt(Window window, Map<Integer, Double> doubts, String why) {
-    Stage from = stage;
-    int line = givenUpTo;
-    return new Hunt(window, stage.moves(), doubts, effort, move -> from.judge(move, why, line));
   }
 
   /**
@@ -301,7 +152,7 @@ public final class Search {
             .flatMap(
                 spaced ->
                     Layouts.perfected(
-                        stage.on(new Ground(spaced, ground.options(), effort)), effort))
+                        stage.on(new Ground(spaced, stage.ground().options(), effort)), effort))
             .orElseGet(() -> Layouts.mended(stage, effort));
   }
 
@@ -315,10 +166,12 @@ public final class Search {
       rivals = new Rivals(stage);
       rivals.search(stage.window().open(), stage.suspects(), effort);
       String why =
-          why(
-              stage.fit().rows().stream()
-                  .filter(row -> row.isPaired() && !row.isRight())
-                  .findFirst());
+          new Symptom(
+                  stage,
+                  stage.fit().rows().stream()
+                      .filter(row -> row.isPaired() && !row.isRight())
+                      .findFirst())
+              .why();
       Optional<Stage> better =
           rivals
               .better()
@@ -355,12 +208,12 @@ public final class Search {
 
   /** For the first wrong number that nothing mended: the readings that came nearest. */
   public List<Move> nearest() {
-    return nearest;
+    return descent.nearest();
   }
 
   /** For the same: the cards likeliest to be behind it. */
-  public Set<Integer> suspected() {
-    return suspected;
+  public List<Integer> suspected() {
+    return descent.suspected();
   }
 
   public NavigableSet<Integer> untested() {

@@ -27,6 +27,9 @@ final class Stage {
   /** Enough for a reading that spoils nothing, though the first wrong number stays wrong. */
   private static final double PLAIN_GAIN = 15;
 
+  /** Of all that is wrong. Where a listing has few slips, each is behind much of it. */
+  private static final double TRIFLE = 0.15;
+
   /** Once a run has proved endless, those of its readings get no more statements than this. */
   private static final long WHILE_ENDLESS = 2_500_000;
 
@@ -49,9 +52,9 @@ final class Stage {
    * A reading that has been run in full, and brings the run closer to the printout.
    *
    * @param gain grows with what it saves, and falls with its price
-   * @param harmless whether it spoils no number that was right
+   * @param solid whether it spoils no number that was right, and mends more than a trifle
    */
-  record Advance(Move move, Stage stage, double gain, boolean harmless) {
+  record Advance(Move move, Stage stage, double gain, boolean solid) {
     /** Whether nothing is left that a misreading of the printout would not explain. */
     boolean isComplete() {
       return stage.fit().isClean() && !stage.fit().isBlemished();
@@ -82,7 +85,7 @@ final class Stage {
 
   /** The same cards on another machine, or against another view of the printout. */
   Stage on(Ground other) {
-    return new Stage(other, cards, fitted, 3 * fit.outcome().statements() + WHILE_ENDLESS / 10);
+    return new Stage(other, cards, fitted, usualStatements());
   }
 
   /** With other cards, and the same changes counted as the printout's. */
@@ -122,6 +125,22 @@ final class Stage {
     return with(cards().with(move.texts(), why), changes);
   }
 
+  /** With a card as it was before it was changed for the printout's sake. */
+  Stage without(int card) {
+    return with(cards.with(Map.of(card, fitted.get(card).before()), ""));
+  }
+
+  /** The same, with every reading weighed afresh among the cards as they are then. */
+  Stage freshWithout(int card) {
+    Ground fresh = new Ground(ground.printout, ground.options, ground.effort);
+    Transcript undone = cards.with(Map.of(card, fitted.get(card).before()), "");
+    return new Stage(fresh, undone, fitted, usualStatements());
+  }
+
+  private long usualStatements() {
+    return 3 * fit.outcome().statements() + WHILE_ENDLESS / 10;
+  }
+
   /**
    * What a reading does in full; empty unless the printout pays for it.
    *
@@ -149,7 +168,8 @@ final class Stage {
             - cost
             - (further ? 0 : PER_SAVING)
             - PER_SAVING / 2 * StrictMath.log1p(next.fit.misfit().total());
-    return Optional.of(new Advance(move, next, gain, harmless));
+    boolean trifling = !moves().isDamaged() && saved < TRIFLE * fit.misfit().total();
+    return Optional.of(new Advance(move, next, gain, harmless && !trifling));
   }
 
   /**
@@ -208,6 +228,10 @@ final class Stage {
 
   double savedBy(Stage next) {
     return fit.misfit().savedBy(next.fit.misfit()).saved();
+  }
+
+  Ground ground() {
+    return ground;
   }
 
   Transcript cards() {

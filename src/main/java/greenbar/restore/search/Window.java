@@ -52,6 +52,11 @@ final class Window {
       return new Trial(other, saving, values, ran, statements, changed, unfinished);
     }
 
+    /** Whether it leaves the printout as well explained as it is. */
+    boolean fitsAsWell() {
+      return saving.saved() > -1 && !unfinished;
+    }
+
     boolean doesTheSameAs(Trial other) {
       return saving.equals(other.saving) && statements == other.statements;
     }

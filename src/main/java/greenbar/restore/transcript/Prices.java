@@ -4,6 +4,7 @@ import greenbar.proofread.reading.Confusions;
 import greenbar.proofread.reading.Edit;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * What it costs to read a card otherwise than the scan shows: {@code check}'s table, made cheaper
@@ -15,20 +16,34 @@ public final class Prices {
   private static final double BLANK = 1;
   private static final double SPECK = 2;
 
-  /** Any digit for a digit, letter for a letter, or operator for an operator. */
+  /** Any letter or digit for another. */
   private static final double ONE_KIND = 6;
 
+  private static final Pattern RELATION = Pattern.compile("(?i)\\.[EGLN][EQT]\\.");
   private static final String OPERATORS = "+-*/";
 
   /** How often each slip has been mended, by what was typed and then what was meant. */
   private final NavigableMap<String, Integer> seen = new TreeMap<>();
 
+  /** How far, from 0 to 1, the slips so far have been of any kind rather than look-alikes. */
+  private final double haphazard;
+
   Prices(Transcript transcript) {
+    int unlike = 0;
+    int all = 0;
     for (int card : transcript.changed()) {
       for (Change change : Change.between(transcript.scan(card), transcript.text(card))) {
         seen.merge(change.from() + '\n' + change.to(), 1, Integer::sum);
+        if (change.from().length() == 1 && change.to().length() == 1) {
+          all++;
+          unlike +=
+              Confusions.misread(change.from().charAt(0), change.to().charAt(0)) >= ONE_KIND
+                  ? 1
+                  : 0;
+        }
       }
     }
+    this.haphazard = unlike / (all + 1.0);
   }
 
   /** The characters that a typed one is known to stand for. */
@@ -76,19 +91,27 @@ public final class Prices {
       double lost = entry.isOnGrid() ? Confusions.LOOSE : Confusions.ANY;
       return Math.min(doubted, typed == ' ' ? Math.min(lost(meant), lost) : added(scan, at));
     }
-    double price =
-        learnt(
-            Math.min(
-                Confusions.misread(typed, meant),
-                isOfOneKind(typed, meant) ? ONE_KIND : Confusions.ANY),
-            typed + "\n" + meant);
+    double unlike = isInARelation(scan, at) ? Confusions.LOOSE : unlike(typed, meant);
+    double usual = Math.min(Confusions.misread(typed, meant), unlike);
+    double price = learnt(usual + haphazard * (unlike - usual), typed + "\n" + meant);
     return entry.isOnGrid() ? Math.min(price + CLEAR_GLYPH, doubted) : price;
   }
 
-  private static boolean isOfOneKind(char typed, char meant) {
-    return (Confusions.isDigit(typed) && Confusions.isDigit(meant))
-        || (Confusions.isLetter(typed) && Confusions.isLetter(meant))
-        || (OPERATORS.indexOf(typed) >= 0 && OPERATORS.indexOf(meant) >= 0);
+  private static boolean isInARelation(String scan, int at) {
+    return RELATION
+        .matcher(scan)
+        .region(Math.max(0, at - 2), Math.min(scan.length(), at + 3))
+        .find();
+  }
+
+  /** An operator has few others to be taken for. */
+  private static double unlike(char typed, char meant) {
+    if (OPERATORS.indexOf(typed) >= 0 && OPERATORS.indexOf(meant) >= 0) {
+      return Confusions.LOOSE;
+    }
+    return Confusions.isLetterOrDigit(typed) && Confusions.isLetterOrDigit(meant)
+        ? ONE_KIND
+        : Confusions.ANY;
   }
 
   private double added(String scan, int at) {

@@ -35,6 +35,9 @@ public final class TraitWeigher {
   /** Draws a weight towards zero, as much as this many contrary pairs would. */
   private static final double SHRINKAGE = 6;
 
+  /** The same for the few traits that are no runs of tokens, some of which no sound card has. */
+  private static final double SHRINKAGE_OF_THE_FEW = 0.6;
+
   private static final double LEAST_WEIGHT = 0.35;
 
   /** How much more of some traits the slip has than the card. */
@@ -127,6 +130,10 @@ public final class TraitWeigher {
     double[] weights = new double[kept.length];
     double[] squares = new double[kept.length];
     int[] met = new int[kept.length];
+    double[] shrinkage = new double[kept.length];
+    numbers.forEach(
+        (trait, i) ->
+            shrinkage[i] = trait.matches("[a-z]{3}.*") ? SHRINKAGE_OF_THE_FEW : SHRINKAGE);
     pairs.forEach(pair -> Arrays.stream(pair.traits).forEach(trait -> met[trait]++));
     for (int round = 0; round < ROUNDS; round++) {
       Collections.shuffle(pairs, random);
@@ -141,7 +148,9 @@ public final class TraitWeigher {
         for (int k = 0; k < pair.traits.length; k++) {
           int trait = pair.traits[k];
           double pull =
-              kept[trait] ? pair.amounts[k] * doubt - SHRINKAGE * weights[trait] / met[trait] : 0;
+              kept[trait]
+                  ? pair.amounts[k] * doubt - shrinkage[trait] * weights[trait] / met[trait]
+                  : 0;
           squares[trait] += pull * pull;
           weights[trait] += STEP * pull / Math.sqrt(1 + squares[trait]);
         }
