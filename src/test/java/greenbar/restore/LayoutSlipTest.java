@@ -60,6 +60,16 @@ class LayoutSlipTest {
   }
 
   @Test
+  void anUnlikelySlipThatOnlyMovesAPlotIsMended() {
+    assertMended(
+        program(
+            "DIMENSION L(30);DATA MARK,NONE/1H*,1H /;DO 9 I=1,12;DO 5 J=1,30;5 L(J)=NONE;"
+                + "Y=SQRT(FLOAT(I));J=Y*6.+3.;L(J)=MARK;9 PRINT 8,Y,L;8 FORMAT(F9.4,30A1);END",
+            Machines.MODERN),
+        "6.+3.>6.+1.");
+  }
+
+  @Test
   void twoWidthsOfOneLineAreMended() {
     assertMended(
         program("DO 9 I=11,16;J=I*I;9 PRINT 8,I,J;8 FORMAT(I6,I9);END", Machines.MODERN),

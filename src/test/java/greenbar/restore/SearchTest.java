@@ -293,6 +293,35 @@ class SearchTest {
   }
 
   @Test
+  void norIsANameThatStandsForAnotherValue() {
+    Specimen sums =
+        program(
+            "M=1;N=2;S=.3;DO 9 I=1,M;DO 9 J=1,4;S=SQRT(S+1.);9 PRINT 8,N,S;8 FORMAT(I4,F10.6);"
+                + "PRINT 7;7 FORMAT(5H DONE);END",
+            Machines.MODERN);
+    // The other case has M=2, and so prints what the loop would if it counted to N.
+    Restoration result = sums.restore(sums.with(changed(sums.cards(), "M=1>M=2")).paper());
+
+    assertThat(result.verdict()).isEqualTo(Verdict.UNFINISHED);
+    assertThat(result.evidence().orElseThrow().perhapsOtherData()).isTrue();
+  }
+
+  @Test
+  void aReadingThatMendsOneShortNumberIsMadeButProvesNothing() {
+    Specimen list =
+        program(
+            "CALL SHOW(3);DO 9 I=11,19;9 CALL SHOW(I*I);END;SUBROUTINE SHOW(K);PRINT 8,K;8 FORMAT(I6);"
+                + "RETURN;END",
+            Machines.MODERN);
+
+    Restoration result = list.with(changed(list.cards(), "SHOW(3)>SHOW(4)")).restore(list.paper());
+
+    assertThat(texts(result.cards().deck())).isEqualTo(list.cards());
+    assertThat(result.verdict()).isEqualTo(Verdict.UNFINISHED);
+    assertThat(result.doubts()).extracting(Doubt::card).containsExactly(1);
+  }
+
+  @Test
   void aConstantIsNotRewrittenDigitByDigit() {
     Specimen fall = Specimen.of("docs/walk-through/fall.f");
 

@@ -1,6 +1,7 @@
 package greenbar.restore.search;
 
 import greenbar.card.Card;
+import greenbar.syntax.tree.Action;
 import greenbar.syntax.tree.Statement;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ final class CardKinds {
   /** For each card of an executable statement, that statement's first. */
   private final Map<Integer, Integer> firstCards = new HashMap<>();
 
+  private final Set<Integer> declarations = new HashSet<>();
   private final Set<Integer> tables = new HashSet<>();
   private final Map<Integer, List<Integer>> statements = new HashMap<>();
 
@@ -33,10 +35,22 @@ final class CardKinds {
       if (cards.size() >= CARDS_OF_A_TABLE && statement.isData()) {
         tables.add(card.number());
       }
+      if (declares(statement)) {
+        declarations.add(card.number());
+      }
       if (statement.action().isExecutable()) {
         firstCards.put(card.number(), Provenance.card(statement));
       }
     }
+  }
+
+  static boolean declares(Statement statement) {
+    Action action = statement.action();
+    return !action.isExecutable() && action.definedFormat().isEmpty() && !statement.isData();
+  }
+
+  boolean declares(int card) {
+    return declarations.contains(card);
   }
 
   boolean runs(int card) {

@@ -30,6 +30,8 @@ final class Nudges {
   private static final Pattern IN_A_TABLE =
       Pattern.compile("(?i)(?<![A-Z\\d.(])(" + REAL + "|\\d{3,}(?![H*]))");
 
+  private static final Pattern BOUND = Pattern.compile("(?<=[(, ])\\d+(?= *[,)])");
+
   /** A constant, by its card and offset, and a direction from it. */
   private record Way(int card, int offset, boolean up) {}
 
@@ -76,7 +78,7 @@ final class Nudges {
     int card = move.texts().firstKey();
     String present = statementField(cards.text(card));
     String other = statementField(move.texts().get(card));
-    Pattern numbers = kinds.isInATable(card) ? IN_A_TABLE : QUANTITY;
+    Pattern numbers = kinds.isInATable(card) ? IN_A_TABLE : kinds.declares(card) ? BOUND : QUANTITY;
     int at = Change.spanning(present, other).fromOffset();
     Matcher was = numbers.matcher(present);
     while (was.find() && was.start() <= at) {

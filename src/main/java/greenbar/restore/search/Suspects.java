@@ -33,6 +33,10 @@ final class Suspects {
   private static final double FAULTED = -5;
   private static final double FED_ITS_LINE = 0.5;
   private static final double DECLARED = 3;
+
+  /** A declaration's readings take several times as long to try. */
+  private static final double RECOMPILED = 2;
+
   private static final double ONLY_RAN = 3.5;
   private static final double NOT_YET_RUN = 7;
   private static final double LONG_AGO = 1.5;
@@ -169,18 +173,7 @@ final class Suspects {
                 + (lately.get(card) || !ran.get(card) ? 0 : LONG_AGO)
                 + (proved.get(card) ? stale * fresh / PROVED : ran.get(card) ? -fresh : 0)
                 + (fedRight.get(card) ? ALSO_FED_A_RIGHT_NUMBER : 0);
-    NavigableMap<Integer, Double> formats = new TreeMap<>();
-    statements.forEach(
-        known -> formats.merge(known.format, doubt.applyAsDouble(known.card), Math::min));
-    NavigableMap<Integer, Double> cards =
-        byCard(
-            known -> {
-              if (formats.containsKey(known.card)) {
-                return formats.get(known.card);
-              }
-              boolean declares = !known.statement.action().isExecutable() && !fed.get(known.card);
-              return declares ? DECLARED : doubt.applyAsDouble(known.card);
-            });
+    NavigableMap<Integer, Double> cards = ofSource(doubt, fed);
     fit.outcome()
         .fault()
         .filter(fault -> line >= fit.outcome().lines().size())
@@ -190,6 +183,23 @@ final class Suspects {
         .filter(card -> ran.get(card.number()))
         .forEach(card -> cards.put(card.number(), doubt.applyAsDouble(card.number())));
     return cards;
+  }
+
+  /** A FORMAT shares the doubt of the statements that use it. */
+  private NavigableMap<Integer, Double> ofSource(ToDoubleFunction<Integer> doubt, BitSet fed) {
+    NavigableMap<Integer, Double> formats = new TreeMap<>();
+    statements.forEach(
+        known -> formats.merge(known.format, doubt.applyAsDouble(known.card), Math::min));
+    return byCard(
+        known -> {
+          if (formats.containsKey(known.card)) {
+            return formats.get(known.card);
+          }
+          boolean declares = !known.statement.action().isExecutable() && !fed.get(known.card);
+          return declares
+              ? DECLARED + (known.statement.isData() ? 0 : RECOMPILED)
+              : doubt.applyAsDouble(known.card);
+        });
   }
 
   /** The cards behind the first wrong number of a row, or else behind its line. */
@@ -218,7 +228,8 @@ final class Suspects {
 
   /** The source cards that do something: a larger DIMENSION is no rival worth a mention. */
   List<Integer> beyondDeclarations() {
-    return cards(statements.stream().map(Known::statement).filter(each -> !declares(each)));
+    return cards(
+        statements.stream().map(Known::statement).filter(each -> !CardKinds.declares(each)));
   }
 
   private static List<Integer> cards(Stream<Statement> statements) {
@@ -227,11 +238,6 @@ final class Suspects {
         .map(Card::number)
         .distinct()
         .toList();
-  }
-
-  private static boolean declares(Statement statement) {
-    Action action = statement.action();
-    return !action.isExecutable() && action.definedFormat().isEmpty() && !statement.isData();
   }
 
   private NavigableMap<Integer, Double> byCard(ToDoubleFunction<Known> doubt) {
@@ -265,7 +271,7 @@ final class Suspects {
     for (Known known : statements) {
       Action action = known.statement.action();
       boolean steers = action.facts().assigned().isEmpty() && action.transfer().isEmpty();
-      boolean formality = declares(known.statement) || action.flow() == Flow.ENDS_UNIT;
+      boolean formality = CardKinds.declares(known.statement) || action.flow() == Flow.ENDS_UNIT;
       tested.set(
           known.card, tested.get(known.card) || formality || (steers && ran.get(known.card)));
       tested.set(known.format, tested.get(known.format) || tested.get(known.card));

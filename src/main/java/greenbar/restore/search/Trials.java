@@ -16,8 +16,6 @@ final class Trials {
   static final int BEAM = 5;
   static final double LIKELY_GAIN = 10;
   private static final double MORE_FOR_A_SET = 20;
-  private static final int MOST_CURES = 30;
-  private static final double LITTLE = 30;
   private static final int LUCKY = 6;
   private static final int PATIENCE_FOR_A_SET = 2;
   private static final double LIKELY_SET = 4;
@@ -52,11 +50,7 @@ final class Trials {
 
   private final Nudges nudges;
   private final Trial unchanged;
-
-  /** The statements that were run beyond that part: by readings alone, and by sets. */
-  private final long[] overdrawn = new long[2];
-
-  private int mostReached;
+  private long overdrawn;
   private boolean cured;
 
   Trials(Window window, Moves moves, Effort effort) {
@@ -80,31 +74,23 @@ final class Trials {
   /** What a set of readings does. It is run only once. */
   Optional<Trial> together(Move set) {
     attempt(set, PATIENCE_FOR_A_SET);
-    // A set that has run more of the program than any other may well be long, and not endless.
-    int reached = known(set).map(trial -> trial.ran().cardinality()).orElse(0);
-    boolean furthest = reached > mostReached;
-    mostReached = Math.max(mostReached, reached);
-    int most = window.isAtAFault() && (furthest || set.price() <= LIKELY_SET) ? MOST_PATIENCE : 0;
+    int most = window.isAtAFault() && set.price() <= LIKELY_SET ? MOST_PATIENCE : 0;
     for (int patience = MORE_TIME * PATIENCE_FOR_A_SET;
         patience <= most && known(set).filter(Trial::unfinished).isPresent();
         patience *= MORE_TIME) {
-      again(set, patience, furthest ? Long.MAX_VALUE : SPARE_FOR_SETS);
+      again(set, patience, SPARE_FOR_SETS);
     }
     return known(set);
   }
 
   private Optional<Trial> again(Move move, int patience, long spare) {
-    if (overdrawn[account(move)] / PARTS_OF_THE_TIME >= spare) {
+    if (overdrawn / PARTS_OF_THE_TIME >= spare) {
       return Optional.empty();
     }
     tried.remove(move.texts());
     Optional<Trial> trial = attempt(move, patience);
-    overdrawn[account(move)] += trial.map(Trial::statements).orElse(0L) * PARTS_OF_THE_TIME;
+    overdrawn += trial.map(Trial::statements).orElse(0L) * PARTS_OF_THE_TIME;
     return trial;
-  }
-
-  private static int account(Move move) {
-    return move.slips() == 1 ? 0 : 1;
   }
 
   private Optional<Trial> attempt(Move move, int patience) {
@@ -115,7 +101,7 @@ final class Trials {
     Optional<Trial> trial =
         nudges.attempt(move, () -> window.attempt(move, patience), this::isIdle);
     tried.put(move.texts(), trial);
-    overdrawn[account(move)] -= trial.map(Trial::statements).orElse(0L);
+    overdrawn -= trial.map(Trial::statements).orElse(0L);
     trial.filter(each -> !shows(each) && mayBeHidden(each)).ifPresent(hidden::add);
     trial = trial.filter(this::shows);
     trial.ifPresent(changing::add);
@@ -245,24 +231,19 @@ final class Trials {
    * @param dearestPart the most that such a one may cost, for each slip
    */
   List<Trial> good(double leastGain, double dearestPart, Set<Map<Integer, String>> judged) {
-    List<Trial> good =
-        changing.stream()
-            .filter(trial -> !judged.contains(trial.move().texts()))
-            .filter(
-                trial ->
-                    isCure(trial)
-                        || isLikelyAnyway(trial)
-                        || (trial.move().price() <= dearestPart * trial.move().slips()
-                            && gain(trial)
-                                >= leastGain + MORE_FOR_A_SET * (trial.move().slips() - 1)))
-            .sorted(
-                Comparator.comparing((Trial trial) -> !isCure(trial))
-                    .thenComparing(trial -> gain(trial) < leastGain)
-                    .thenComparingDouble(trial -> -gain(trial) - promise(trial) / 2))
-            .limit(MOST_CURES)
-            .toList();
-    // Where little is wrong in view, many readings mend it by chance.
-    long cures = window.misfit() < LITTLE ? good.stream().filter(this::isCure).count() : 0;
-    return good.stream().limit(Math.max(BEAM, cures)).toList();
+    return changing.stream()
+        .filter(trial -> !judged.contains(trial.move().texts()))
+        .filter(
+            trial ->
+                isCure(trial)
+                    || isLikelyAnyway(trial)
+                    || (trial.move().price() <= dearestPart * trial.move().slips()
+                        && gain(trial) >= leastGain + MORE_FOR_A_SET * (trial.move().slips() - 1)))
+        .sorted(
+            Comparator.comparing((Trial trial) -> !isCure(trial))
+                .thenComparing(trial -> gain(trial) < leastGain)
+                .thenComparingDouble(trial -> -gain(trial) - promise(trial) / 2))
+        .limit(BEAM)
+        .toList();
   }
 }

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class VariantsTest {
   private static final String SOURCE =
       "SUBROUTINE MEAN(A,B,N,S);DIMENSION A(N),B(N);S=0.;K=0;DO 10 I=1,N;K=K+1;T=(A(I)+B(I))*S;"
-          + "S=S+T*B(I);10 CONTINUE;DO 20 J=1,K;20 A(J)=A(J)/S;RETURN;END";
+          + "S=S+T*B(I);10 CONTINUE;DO 20 J=1,K;20 A(J)=A(J)/S;WRITE(6,31)S;31 FORMAT(F9.3);"
+          + "IF(S.GT.T)WRITE(6,32)T;32 FORMAT(F8.3);WRITE(6,33)K,N;33 FORMAT(2I5);RETURN;END";
 
   /** How much odder the second text of a card is than the first. */
   private static double oddness(int card, String present, String other) {
@@ -41,6 +42,11 @@ class VariantsTest {
           6  | K=K+1            | K=K*1
           7  | T=(A(I)+B(I))*S  | T=(A(I)*B(I))*S
           11 | 20 A(J)=A(J)/S   | 20 A(J)=A(I)/S
+          14 | IF(S.GT.T)WRITE(6,32)T | IF(S.GT.S)WRITE(6,32)T
+          14 | IF(S.GT.T)WRITE(6,32)T | IF(K.GT.T)WRITE(6,32)T
+          16 | WRITE(6,33)K,N   | WRITE(6,31)K,N
+          16 | WRITE(6,33)K,N   | WRITE(1,33)K,N
+          16 | WRITE(6,33)K,N   | WRITE(6,33)N,N
           """)
   void aSlipIsOdderThanWhatProgrammersWrite(int card, String usual, String slip) {
     assertThat(oddness(card, usual, slip)).isPositive();
