@@ -41,7 +41,7 @@ final class Hunt {
   private static final double WIDER_FOR_SETS = 3;
 
   /** How many sets may be tried after each circle. */
-  private static final int[] SETS = {100, 200, 400, 800, 1500, 1500};
+  private static final int[] SETS = {100, 300, 1200, 3000, 2000, 1500};
 
   private static final int FEWEST_SUSPECTS = 100;
   private static final int MOST_SUSPECTS = 300;

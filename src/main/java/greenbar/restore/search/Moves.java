@@ -72,7 +72,7 @@ final class Moves {
     this.weighed = ground.weighed();
     this.prices = cards.prices();
     this.slipped =
-        (!cards.changed().isEmpty() && OtherCase.revalued(cards, bench, Set.of()).isEmpty())
+        OtherCase.showsASlip(cards, bench)
             || (!stage.fit().isClean() && !stage.fit().misfit().hasMisreadings());
     this.site = Math.max(3, StrictMath.log(bench.characters() / (2.0 + cards.changed().size())));
     for (int job = 0; job < bench.jobs().size(); job++) {

@@ -8,6 +8,7 @@ import greenbar.restore.transcript.Transcript;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,17 +27,12 @@ final class OtherCase {
 
   private OtherCase() {}
 
-  /**
-   * The cards whose values were changed, if nothing else shows that the listing is damaged. The
-   * printout for other values would then look just the same.
-   */
-  static List<Integer> revalued(Transcript cards, Bench bench, Set<Integer> untested) {
-    Set<Integer> ofTheCase = cardsOfTheCase(cards, bench, untested);
-    List<Integer> changed =
-        cards.changed().stream().filter(card -> !cards.isDecided(card)).toList();
-    return changed.stream().allMatch(card -> ofTheCase.contains(card) && showsANumber(cards, card))
-        ? changed
-        : List.of();
+  /** Whether any reading so far does more than change a value, as other data would. */
+  static boolean showsASlip(Transcript cards, Bench bench) {
+    Set<Integer> values = cardsOfTheCase(cards, bench, Set.of());
+    return cards.changed().stream()
+        .anyMatch(
+            card -> cards.isDecided(card) || !values.contains(card) || !showsANumber(cards, card));
   }
 
   /** A program that reads none of the cards after it has its case in its constants. */
@@ -55,31 +51,44 @@ final class OtherCase {
   }
 
   /**
-   * Whether other data could be behind the one reading of a listing that is otherwise sound: it
-   * mends too little to tell, or a value with another digit fits the printout as well.
+   * Whether other data could be behind every reading: each only changes a value, or mends too
+   * little to tell, or a value with another digit does as well in its place.
    *
    * @param window on all of the printout
    */
   static boolean mayExplain(Stage stage, Window window, Effort effort) {
     Transcript cards = stage.cards();
-    List<Integer> changed = cards.changed();
-    if (changed.size() != 1 || !stage.fitted().containsKey(changed.get(0))) {
-      return false;
-    }
-    int card = changed.get(0);
-    Stage scanned = stage.without(card);
-    Move reading = scanned.moves().to(card, cards.text(card));
-    if (!scanned.fit().isClean() && scanned.savedBy(stage) < scanned.moves().costOfProof(reading)) {
+    Set<Integer> values = cardsOfTheCase(cards, stage.bench(), stage.suspects().untested());
+    values.removeIf(cards::isDecided);
+    List<Integer> changed = undecided(cards);
+    double until = effort.share() + SHARE;
+    return !changed.isEmpty()
+        && changed.stream()
+            .allMatch(
+                card ->
+                    (values.contains(card) && showsANumber(cards, card))
+                        || (stage.fitted().containsKey(card)
+                            && provesNothing(
+                                card, stage, values, window, () -> effort.share() < until)));
+  }
+
+  private static boolean provesNothing(
+      int card, Stage stage, Set<Integer> values, Window window, BooleanSupplier inTime) {
+    Stage undone = stage.without(card);
+    Move reading = undone.moves().to(card, stage.cards().text(card));
+    if (!undone.fit().isClean() && undone.savedBy(stage) < undone.moves().costOfProof(reading)) {
       return true;
     }
-    Move undoing = Move.of(card, scanned.cards().text(card), 0);
-    double until = effort.share() + SHARE;
-    return cardsOfTheCase(cards, stage.bench(), stage.suspects().untested()).stream()
-        .filter(value -> !cards.isDecided(value))
-        .flatMap(value -> withOtherDigits(value, scanned.cards().text(value)))
-        .takeWhile(move -> effort.share() < until)
+    Move undoing = Move.of(card, undone.cards().text(card), 0);
+    return values.stream()
+        .flatMap(value -> withOtherDigits(value, undone.cards().text(value)))
+        .takeWhile(move -> inTime.getAsBoolean())
         .flatMap(move -> window.attempt(undoing.then(move), 1).stream())
         .anyMatch(Trial::fitsAsWell);
+  }
+
+  static List<Integer> undecided(Transcript cards) {
+    return cards.changed().stream().filter(card -> !cards.isDecided(card)).toList();
   }
 
   private static Stream<Move> withOtherDigits(int card, String text) {

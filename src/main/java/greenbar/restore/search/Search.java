@@ -54,9 +54,7 @@ public final class Search {
 
   /** The changed cards, if the printout could as well be that of other data. */
   public List<Integer> perhapsOtherData() {
-    return rivals().allowOtherData()
-        ? stage.cards().changed()
-        : OtherCase.revalued(stage.cards(), stage.bench(), untested());
+    return rivals().allowOtherData() ? OtherCase.undecided(stage.cards()) : List.of();
   }
 
   /** The cards that were changed for the printout's sake. */
