@@ -28,6 +28,9 @@ import java.util.regex.Pattern;
  * @param way what the statement does with a name or label
  */
 record Token(String text, String kind, Sort sort, Optional<Way> way) {
+  /** Stands before and after the words of a statement. */
+  static final String END = "$";
+
   private static final Pattern WORD =
       Pattern.compile(
           "\\*\\*|\\.[A-Z]{2,5}\\.|(\\d+(\\.(?![A-Z]{2,5}\\.)\\d*)?|\\.\\d+)([ED][-+]?\\d+)?|[A-Z]+|.");
@@ -151,6 +154,13 @@ record Token(String text, String kind, Sort sort, Optional<Way> way) {
       to--;
     }
     return digits.substring(from, to);
+  }
+
+  static List<String> words(List<Token> tokens) {
+    List<String> words = new ArrayList<>(List.of(END));
+    tokens.forEach(token -> words.add(token.text()));
+    words.add(END);
+    return words;
   }
 
   boolean isWhole() {

@@ -53,7 +53,8 @@ final class Moves {
   /** The surprise that there is a slip in any one place, in a document with so many. */
   private final double site;
 
-  private final boolean slipped;
+  /** Whether the listing is likelier to be at fault than its printout. */
+  private final boolean toBlame;
 
   private final Map<Integer, Map<String, Double>> priced = new HashMap<>();
   private final Map<Integer, Integer> jobOfCard = new HashMap<>();
@@ -71,7 +72,7 @@ final class Moves {
     this.effort = ground.effort();
     this.weighed = ground.weighed();
     this.prices = cards.prices();
-    this.slipped =
+    this.toBlame =
         OtherCase.showsASlip(cards, bench)
             || (!stage.fit().isClean() && !stage.fit().misfit().hasMisreadings());
     this.site = Math.max(3, StrictMath.log(bench.characters() / (2.0 + cards.changed().size())));
@@ -104,7 +105,7 @@ final class Moves {
   /** Less is asked of one that leaves nothing wrong: every other number is evidence for it too. */
   double costOfCure(Move move) {
     return Math.max(
-        LEAST_FOR_A_CURE, (slipped ? SHARE_AFTER_A_SLIP : SHARE_FOR_A_CURE) * cost(move));
+        LEAST_FOR_A_CURE, (toBlame ? SHARE_AFTER_A_SLIP : SHARE_FOR_A_CURE) * cost(move));
   }
 
   /** What such a one must save to be beyond chance, if it is all that the listing shows amiss. */

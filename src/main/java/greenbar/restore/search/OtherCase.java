@@ -1,6 +1,5 @@
 package greenbar.restore.search;
 
-import greenbar.card.Card;
 import greenbar.proofread.reading.Confusions;
 import greenbar.restore.search.Window.Trial;
 import greenbar.restore.transcript.Change;
@@ -94,7 +93,7 @@ final class OtherCase {
   private static Stream<Move> withOtherDigits(int card, String text) {
     return VALUE
         .matcher(text)
-        .region(text.indexOf('=') + 1, Math.min(text.length(), Card.COLUMNS))
+        .region(text.indexOf('=') + 1, text.length())
         .results()
         .flatMap(number -> IntStream.range(number.start(), number.end()).boxed())
         .filter(at -> Confusions.isDigit(text.charAt(at)))

@@ -26,7 +26,10 @@ public final class Rivals {
   private static final double MORE_THAN_A_MISREADING = PrintedNumber.MISREAD_DIGIT + 2.5;
   private static final double NEARLY_AS_LIKELY = 2;
   private static final double DEAREST_STAND_IN = 8.5;
-  private static final double CLEARLY_LIKELIER = 0.05;
+
+  /** Less than this is a tie, and the present reading stays. */
+  private static final double LIKELIER = 0.05;
+
   private static final int MOST_DOUBTFUL_ROWS = 12;
 
   /** Of all the work allowed. */
@@ -64,7 +67,7 @@ public final class Rivals {
     otherData = OtherCase.mayExplain(stage, window, effort);
   }
 
-  /** Whether the listing as it stands, with other data, might have printed the printout. */
+  /** Whether the scanned cards might have printed the printout from other data. */
   boolean allowOtherData() {
     return otherData;
   }
@@ -159,7 +162,7 @@ public final class Rivals {
   /** One that fits as well as a change that was made, and is likelier. */
   Optional<Move> likelier() {
     return standIns.stream()
-        .filter(trial -> oddness(trial) < -CLEARLY_LIKELIER)
+        .filter(trial -> oddness(trial) < -LIKELIER)
         .filter(trial -> fitted.keySet().stream().anyMatch(card -> contests(trial.move(), card)))
         .min(Comparator.comparingDouble(Rivals::oddness))
         .map(Trial::move);
