@@ -108,6 +108,7 @@ public final class Restorer {
       other = otherMachine(search, true);
     }
     if (guided && other.isEmpty()) {
+      search.withdrawGuesses();
       search.mendLayout();
       search.weighRivals();
     }

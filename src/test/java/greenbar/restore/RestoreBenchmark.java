@@ -274,7 +274,7 @@ public final class RestoreBenchmark {
   }
 
   private static String code(String text) {
-    Card card = SourceCard.withoutTabs(new Card("", 1, text));
+    Card card = new Card("", 1, text);
     boolean continues = card.columns(1, 5).isBlank() && SourceCard.isContinuation(card);
     return SourceCard.capitals((continues ? "&" : card.columns(1, 6)) + card.columns(7, 72))
         .replaceAll("\\s", "");

@@ -307,6 +307,20 @@ class SearchTest {
   }
 
   @Test
+  void norIsOtherDataThatASecondReadingHelpsToExplain() {
+    Specimen halves =
+        program(
+            "X=1.1;DO 9 I=1,7;X=X/2.;Y=SQRT(X);9 PRINT 8,X,Y;8 FORMAT(2F12.7);Z=X+.25;PRINT 8,Z;END",
+            Machines.MODERN);
+
+    Restoration result =
+        halves.restore(halves.with(changed(halves.cards(), "1.1>1.7 X+.25>X*.25")).paper());
+
+    assertThat(result.cards().changed()).hasSize(2);
+    assertThat(result.verdict()).isEqualTo(Verdict.UNFINISHED);
+  }
+
+  @Test
   void aReadingThatMendsOneShortNumberIsMadeButProvesNothing() {
     Specimen list =
         program(
@@ -351,6 +365,20 @@ class SearchTest {
     assertThat(result.verdict()).isEqualTo(Verdict.UNFINISHED);
     assertThat(result.cards().changed()).isEmpty();
     assertThat(LOAN.restore(List.of("DEBT BY YEAR")).verdict()).isEqualTo(Verdict.UNFINISHED);
+  }
+
+  @Test
+  void aReadingThatLeavesMostOfThePrintoutWrongIsOnlySuggested() {
+    Specimen table =
+        program(
+            "X=3.;DO 9 I=1,5;Y=X*1.23456+7.;Z=EXP(X/9.);PRINT 8,Y,Z;9 X=X+1.;8 FORMAT(2F12.5);END",
+            Machines.MODERN);
+    List<String> other = table.with(changed(table.cards(), "+7.>-7. EXP(X/9.)>SIN(X)*47.")).paper();
+
+    Restoration result = table.restore(other);
+
+    assertThat(result.cards().changed()).isEmpty();
+    assertThat(result.doubts().get(0).perhaps()).contains("      Y=X*1.23456-7.");
   }
 
   @Test

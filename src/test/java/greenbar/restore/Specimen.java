@@ -11,6 +11,7 @@ import greenbar.restore.search.Effort;
 import greenbar.restore.search.Outcome;
 import greenbar.restore.transcript.Columns;
 import greenbar.restore.transcript.Transcript;
+import greenbar.syntax.source.SourceCard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +30,9 @@ record Specimen(String name, List<String> cards, Optional<List<String>> data, Jo
     Path data = Path.of(parts[0].replaceFirst("\\.\\w+$", "") + ".dat");
     return new Specimen(
         file.getFileName().toString(),
-        lines(file),
+        lines(file).stream()
+            .map(text -> SourceCard.withoutTabs(new Card("", 1, text)).text())
+            .toList(),
         Optional.of(data).filter(Files::exists).map(Specimen::lines),
         parts.length > 1 ? JobOptions.DEFAULT.on(Machines.named(parts[1])) : JobOptions.DEFAULT);
   }

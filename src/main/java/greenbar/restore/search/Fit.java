@@ -327,6 +327,11 @@ public final class Fit {
     return rows.stream().filter(Scored::isWrong).map(Scored::row).toList();
   }
 
+  boolean isMostlyWrong() {
+    return rows.stream().filter(Scored::isWrong).count()
+        > rows.stream().filter(Scored::isRight).count();
+  }
+
   /** The misreadings of the printout that change a digit, and so could be real differences. */
   public List<Difference> misreadDigits() {
     return alignment.rows().stream()

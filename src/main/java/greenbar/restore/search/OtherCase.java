@@ -50,8 +50,8 @@ final class OtherCase {
   }
 
   /**
-   * Whether other data could be behind every reading: each only changes a value, or mends too
-   * little to tell, or a value with another digit does as well in its place.
+   * Whether other data could be behind half of the readings, in a listing that shows no other
+   * damage. The rest may then only make up for a value that was guessed nearly right.
    *
    * @param window on all of the printout
    */
@@ -60,17 +60,23 @@ final class OtherCase {
     Set<Integer> values = cardsOfTheCase(cards, stage.bench(), stage.suspects().untested());
     values.removeIf(cards::isDecided);
     List<Integer> changed = undecided(cards);
+    List<Integer> others =
+        changed.stream()
+            .filter(card -> !values.contains(card) || !showsANumber(cards, card))
+            .toList();
+    if (changed.isEmpty() || !stage.fitted().keySet().containsAll(others)) {
+      return false;
+    }
     double until = effort.share() + SHARE;
-    return !changed.isEmpty()
-        && changed.stream()
-            .allMatch(
-                card ->
-                    (values.contains(card) && showsANumber(cards, card))
-                        || (stage.fitted().containsKey(card)
-                            && provesNothing(
-                                card, stage, values, window, () -> effort.share() < until)));
+    long firm =
+        others.stream()
+            .filter(
+                card -> !provesNothing(card, stage, values, window, () -> effort.share() < until))
+            .count();
+    return 2 * firm <= changed.size();
   }
 
+  /** It mends too little to tell, or a value with another digit does as well in its place. */
   private static boolean provesNothing(
       int card, Stage stage, Set<Integer> values, Window window, BooleanSupplier inTime) {
     Stage undone = stage.without(card);

@@ -6,12 +6,14 @@ import greenbar.restore.search.Hunt.Reach;
 import greenbar.restore.search.Stage.Advance;
 import greenbar.restore.search.Stage.Ground;
 import greenbar.restore.transcript.Transcript;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Mends a transcript by its printout, from the first wrong number on. */
 public final class Search {
@@ -24,6 +26,7 @@ public final class Search {
   private final Ground home;
   private Stage stage;
   private Descent descent;
+  private List<Move> withdrawn = List.of();
   private Rivals rivals;
 
   public Search(Transcript cards, Printout printout, JobOptions options, Effort effort) {
@@ -136,6 +139,32 @@ public final class Search {
   }
 
   /**
+   * Where most of the printout stays unexplained and the listing shows no damage, the printout may
+   * not be its own. The readings that only the printout spoke for are then suggested, and not made.
+   */
+  public void withdrawGuesses() {
+    if (!stage.fit().isMostlyWrong() || !fitted().containsAll(cards().changed())) {
+      return;
+    }
+    Map<Integer, String> before = new HashMap<>();
+    List<Move> guesses = new ArrayList<>();
+    stage
+        .fitted()
+        .forEach(
+            (card, change) -> {
+              if (change.price() > 0) {
+                before.put(card, change.before());
+                guesses.add(Move.of(card, cards().text(card), change.price()));
+              }
+            });
+    Stage undone = guesses.isEmpty() ? stage : stage.with(cards().with(before, ""));
+    if (undone.fit().outcome().compiles() && undone.fit().outcome().fault().isEmpty()) {
+      stage = undone;
+      withdrawn = guesses;
+    }
+  }
+
+  /**
    * Once the numbers agree, a slip may still show in the blanks, or in a line that one side lacks.
    */
   public void mendLayout() {
@@ -206,7 +235,7 @@ public final class Search {
 
   /** For the first wrong number that nothing mended: the readings that came nearest. */
   public List<Move> nearest() {
-    return descent.nearest();
+    return Stream.concat(withdrawn.stream(), descent.nearest().stream()).toList();
   }
 
   /** For the same: the cards likeliest to be behind it. */
