@@ -234,7 +234,7 @@ class RestoreCommandTest {
     assertThat(Cli.run("restore", scan, "--out", scan).exit()).isEqualTo(2);
     assertThat(Cli.run("restore", scan, "--out", data, "--data", data).exit()).isEqualTo(2);
     assertThat(restore(scan, "--data", data, "--printout", printout).out())
-        .contains("if the printout were for other data", "Not verified.");
+        .contains("could as well be for other data", "Not verified.");
     assertThat(data).hasContent(" 1835.");
     assertThat(folder.resolve("out.f.data")).hasContent(" 1335.");
 

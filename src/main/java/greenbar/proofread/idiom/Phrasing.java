@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The traits that a statement has by itself, whatever the rest of the program says. */
@@ -24,12 +25,17 @@ final class Phrasing {
 
   /** Whether a list of arguments or of output has the same variable or element twice. */
   static boolean repeatsAnItem(List<Token> tokens) {
+    if (tokens.isEmpty() || !LISTS.contains(tokens.get(0).kind())) {
+      return false;
+    }
     Set<String> items = new HashSet<>();
-    return !tokens.isEmpty()
-        && LISTS.contains(tokens.get(0).kind())
-        && ITEM.matcher(String.join(" ", Token.words(tokens)))
-            .results()
-            .anyMatch(item -> !items.add(item.group()));
+    Matcher item = ITEM.matcher(String.join(" ", Token.words(tokens)));
+    while (item.find()) {
+      if (!items.add(item.group())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How an assignment to an element uses its own array, if it does. */
